@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An undirected graph on the vertices {@code 0..n-1}, in compressed sparse rows.
@@ -28,8 +29,11 @@ public final class Graph {
     private final int[] targets;
     private final BitSet loops;
     private final IntFunction<String> names;
+    private final @Nullable VertexWeights weights;
 
-    private Graph(int[] offsets, int[] targets, BitSet loops, IntFunction<String> names) {
+    private Graph(
+            int[] offsets, int[] targets, BitSet loops, IntFunction<String> names, @Nullable VertexWeights weights) {
+        this.weights = weights;
         this.offsets = offsets;
         this.targets = targets;
         this.loops = loops;
@@ -85,6 +89,23 @@ public final class Graph {
         return names.apply(Objects.checkIndex(v, vertexCount()));
     }
 
+    /** Returns the weights of the vertices. A graph has none unless they were asked for or {@linkplain #withWeights given}. */
+    public Optional<VertexWeights> weights() {
+        return Optional.ofNullable(weights);
+    }
+
+    /**
+     * Returns this graph with weights on its vertices, in constant time. The solver then minimises a cover's weight.
+     *
+     * @throws IllegalArgumentException unless there is one weight for each vertex
+     */
+    public Graph withWeights(VertexWeights newWeights) {
+        if (newWeights.size() != vertexCount()) {
+            throw new IllegalArgumentException(newWeights.size() + " weights for " + vertexCount() + " vertices");
+        }
+        return new Graph(offsets, targets, loops, names, newWeights);
+    }
+
     /**
      * Returns the first edge or loop with no end in {@code cover}, or nothing if it is a vertex cover. Takes linear time.
      */
@@ -103,7 +124,7 @@ public final class Graph {
     }
 
     /**
-     * Returns the graph with the same vertices and names, no loops, and exactly the edges that this one lacks. Its
+     * Returns the graph with the same vertices, names and weights, no loops, and exactly the edges that this one lacks. Its
      * independent sets are this graph's cliques.
      *
      * @throws IllegalStateException if it would have more than {@link #MAX_COMPLEMENT_EDGES} edges
@@ -129,7 +150,7 @@ public final class Graph {
             }
             starts[u + 1] = size;
         }
-        return new Graph(starts, others, new BitSet(), names);
+        return new Graph(starts, others, new BitSet(), names, weights);
     }
 
     static int checkVertexCount(int count) {
@@ -227,7 +248,8 @@ public final class Graph {
                     offsets,
                     size == targets.length ? targets : Arrays.copyOf(targets, size),
                     (BitSet) loops.clone(),
-                    names);
+                    names,
+                    null);
         }
 
         boolean isFull() {

@@ -1,5 +1,6 @@
 package org.branchsmith.solver;
 
+import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.Objects;
 
@@ -13,8 +14,18 @@ public final class Solution {
     private final int size;
     private final int lowerBound;
     private final Status status;
+    private final BigDecimal weight;
+    private final BigDecimal weightLowerBound;
 
-    Solution(int vertexCount, BitSet cover, int lowerBound, Status status) {
+    Solution(
+            int vertexCount,
+            BitSet cover,
+            int lowerBound,
+            Status status,
+            BigDecimal weight,
+            BigDecimal weightLowerBound) {
+        this.weight = weight;
+        this.weightLowerBound = weightLowerBound;
         this.vertexCount = vertexCount;
         this.cover = cover;
         this.size = cover.cardinality();
@@ -59,7 +70,20 @@ public final class Solution {
         return size;
     }
 
-    /** Returns a size that no cover is below. It equals {@link #size} when the status is {@link Status#OPTIMAL}. */
+    /** Returns the weight of the cover, exactly. Without weights it is the size. */
+    public BigDecimal weight() {
+        return weight;
+    }
+
+    /** Returns a weight that no cover is below. It equals {@link #weight} when the status is {@link Status#OPTIMAL}. */
+    public BigDecimal weightLowerBound() {
+        return weightLowerBound;
+    }
+
+    /**
+     * Returns a size that no cover is below. It equals {@link #size} when the status is {@link Status#OPTIMAL}. If the
+     * graph has weights, sizes are not bounded and it is 0: see {@link #weightLowerBound}.
+     */
     public int lowerBound() {
         return lowerBound;
     }
@@ -71,6 +95,6 @@ public final class Solution {
 
     @Override
     public String toString() {
-        return status + ": cover " + size + ", lower bound " + lowerBound;
+        return status + ": cover " + weight.toPlainString() + ", lower bound " + weightLowerBound.toPlainString();
     }
 }

@@ -1,5 +1,6 @@
 package org.branchsmith.solver;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,33 +15,34 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class SolveOptions {
-    private static final int NO_TARGET = -1;
-
     private final int threads;
     private final long seed;
     private final @Nullable Duration timeLimit;
-    private final int atMost;
+    private final @Nullable BigDecimal atMost;
     private final @Nullable BoundsListener listener;
+    private final @Nullable WeightListener weightListener;
     private final @Nullable Cancellation cancellation;
 
     private SolveOptions(
             int threads,
             long seed,
             @Nullable Duration timeLimit,
-            int atMost,
+            @Nullable BigDecimal atMost,
             @Nullable BoundsListener listener,
+            @Nullable WeightListener weightListener,
             @Nullable Cancellation cancellation) {
         this.threads = threads;
         this.seed = seed;
         this.timeLimit = timeLimit;
         this.atMost = atMost;
         this.listener = listener;
+        this.weightListener = weightListener;
         this.cancellation = cancellation;
     }
 
     /** Returns options that seek a minimum cover on all cores, with seed 0 and no time limit. */
     public static SolveOptions defaults() {
-        return new SolveOptions(Runtime.getRuntime().availableProcessors(), 0, null, NO_TARGET, null, null);
+        return new SolveOptions(Runtime.getRuntime().availableProcessors(), 0, null, null, null, null, null);
     }
 
     /**
@@ -53,12 +55,12 @@ public final class SolveOptions {
         if (threads < 1) {
             throw new IllegalArgumentException("threads must be at least 1, not " + threads);
         }
-        return new SolveOptions(threads, seed, timeLimit, atMost, listener, cancellation);
+        return new SolveOptions(threads, seed, timeLimit, atMost, listener, weightListener, cancellation);
     }
 
     /** Sets the seed of the heuristics. It changes the running time and which cover is found, never the optimum. */
     public SolveOptions withSeed(long seed) {
-        return new SolveOptions(threads, seed, timeLimit, atMost, listener, cancellation);
+        return new SolveOptions(threads, seed, timeLimit, atMost, listener, weightListener, cancellation);
     }
 
     /**
@@ -70,12 +72,12 @@ public final class SolveOptions {
         if (timeLimit.isNegative()) {
             throw new IllegalArgumentException("the time limit must not be negative: " + timeLimit);
         }
-        return new SolveOptions(threads, seed, timeLimit, atMost, listener, cancellation);
+        return new SolveOptions(threads, seed, timeLimit, atMost, listener, weightListener, cancellation);
     }
 
     /**
-     * Asks only whether a cover of at most {@code size} vertices exists. The run ends with {@link Status#YES} or
-     * {@link Status#NO} as soon as either bound decides it.
+     * Asks only whether a cover of at most {@code size} vertices exists, or of at most that weight if the graph has
+     * weights. The run ends with {@link Status#YES} or {@link Status#NO} as soon as either bound decides it.
      *
      * @throws IllegalArgumentException if {@code size} is negative
      */
@@ -83,17 +85,37 @@ public final class SolveOptions {
         if (size < 0) {
             throw new IllegalArgumentException("the size of a cover must not be negative: " + size);
         }
-        return new SolveOptions(threads, seed, timeLimit, size, listener, cancellation);
+        return withWeightAtMost(BigDecimal.valueOf(size));
     }
 
-    /** Sets the listener that hears the bounds as they move. */
+    /**
+     * Does what {@link #withAtMost} does, for any weight, and replaces its limit.
+     *
+     * @throws IllegalArgumentException if {@code weight} is negative
+     */
+    public SolveOptions withWeightAtMost(BigDecimal weight) {
+        if (weight.signum() < 0) {
+            throw new IllegalArgumentException("the weight of a cover must not be negative: " + weight);
+        }
+        return new SolveOptions(threads, seed, timeLimit, weight, listener, weightListener, cancellation);
+    }
+
+    /** Sets the listener that hears the bounds on a cover's weight as they move. It suits any graph. */
+    public SolveOptions withWeightListener(WeightListener weightListener) {
+        return new SolveOptions(
+                threads, seed, timeLimit, atMost, listener, Objects.requireNonNull(weightListener), cancellation);
+    }
+
+    /** Sets the listener that hears the bounds on a cover's size as they move. A graph with weights refuses it. */
     public SolveOptions withListener(BoundsListener listener) {
-        return new SolveOptions(threads, seed, timeLimit, atMost, Objects.requireNonNull(listener), cancellation);
+        return new SolveOptions(
+                threads, seed, timeLimit, atMost, Objects.requireNonNull(listener), weightListener, cancellation);
     }
 
     /** Sets the token through which another thread can stop the run. */
     public SolveOptions withCancellation(Cancellation cancellation) {
-        return new SolveOptions(threads, seed, timeLimit, atMost, listener, Objects.requireNonNull(cancellation));
+        return new SolveOptions(
+                threads, seed, timeLimit, atMost, listener, weightListener, Objects.requireNonNull(cancellation));
     }
 
     /** Returns how many threads may work at once. */
@@ -111,9 +133,33 @@ public final class SolveOptions {
         return Optional.ofNullable(timeLimit);
     }
 
-    /** Returns the size asked about, or nothing when a minimum cover is sought. */
+    /** Returns the size asked about, rounded down to an {@code int}, or nothing when a minimum cover is sought. */
     public OptionalInt atMost() {
-        return atMost == NO_TARGET ? OptionalInt.empty() : OptionalInt.of(atMost);
+        return atMost == null ? OptionalInt.empty() : OptionalInt.of((int) Math.min(Integer.MAX_VALUE, atMostUnits(0)));
+    }
+
+    /** Returns the weight asked about, or nothing when a minimum cover is sought. */
+    public Optional<BigDecimal> weightAtMost() {
+        return Optional.ofNullable(atMost);
+    }
+
+    /** Returns the weight asked about in units of {@code scale} decimal places, rounded down to a {@code long}, or -1. */
+    long atMostUnits(int scale) {
+        if (atMost == null) {
+            return -1;
+        }
+        // Comparing first keeps an absurd exponent from being written out.
+        if (atMost.compareTo(BigDecimal.valueOf(1, scale)) < 0) {
+            return 0;
+        }
+        return atMost.min(BigDecimal.valueOf(Long.MAX_VALUE, scale))
+                .movePointRight(scale)
+                .longValue();
+    }
+
+    /** Returns the listener for weights, if there is one. */
+    public Optional<WeightListener> weightListener() {
+        return Optional.ofNullable(weightListener);
     }
 
     /** Returns the listener, if there is one. */

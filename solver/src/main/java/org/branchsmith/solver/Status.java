@@ -2,11 +2,11 @@ package org.branchsmith.solver;
 
 /** How a run of the solver ended. Whatever the status, the solution holds a valid cover and a proved lower bound. */
 public enum Status {
-    /** The cover is minimum. Never returned when {@link SolveOptions#withAtMost} is set. */
+    /** The cover is minimum, in weight if the graph has weights. Never returned when {@link SolveOptions#withAtMost} is set. */
     OPTIMAL,
-    /** The cover is no larger than the size given to {@link SolveOptions#withAtMost}. It need not be minimum. */
+    /** The cover is within the size or weight given to {@link SolveOptions#withAtMost}. It need not be minimum. */
     YES,
-    /** The lower bound exceeds the size given to {@link SolveOptions#withAtMost}, so no such cover exists. */
+    /** The lower bound exceeds the size or weight given to {@link SolveOptions#withAtMost}, so no such cover exists. */
     NO,
     /** The time limit passed before the question was settled. */
     TIME_LIMIT,

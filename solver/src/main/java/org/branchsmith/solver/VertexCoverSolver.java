@@ -1,12 +1,14 @@
 package org.branchsmith.solver;
 
-import java.util.BitSet;
+import java.math.BigDecimal;
 import org.branchsmith.graph.Graph;
+import org.branchsmith.graph.VertexWeights;
 import org.branchsmith.solver.internal.Outcome;
+import org.branchsmith.solver.internal.Question;
 import org.branchsmith.solver.internal.Run;
 
 /**
- * Finds a minimum vertex cover of any graph, exactly.
+ * Finds a minimum vertex cover of any graph, exactly: the lightest if the graph {@linkplain Graph#weights has weights}.
  *
  * <pre>{@code
  * Solution solution = VertexCoverSolver.solve(graph, SolveOptions.defaults().withTimeLimit(Duration.ofSeconds(10)));
@@ -28,22 +30,42 @@ public final class VertexCoverSolver {
     /**
      * Searches until the question is settled, a limit is reached or the run is cancelled, and returns the best cover
      * found. Interrupting the calling thread cancels the run and leaves the thread's interrupt flag set.
+     *
+     * @throws IllegalArgumentException if the graph has weights and the options hold a {@link BoundsListener}
      */
     public static Solution solve(Graph graph, SolveOptions options) {
-        Outcome outcome = Run.solve(graph, options);
-        requireCover(graph, outcome.cover());
-        return new Solution(graph.vertexCount(), outcome.cover(), outcome.lowerBound(), outcome.status());
+        return solve(graph, false, options);
     }
 
-    private static void requireCover(Graph graph, BitSet cover) {
-        for (int v = cover.nextClearBit(0); v < graph.vertexCount(); v = cover.nextClearBit(v + 1)) {
-            boolean covered = !graph.hasLoop(v);
-            for (int i = 0; i < graph.degree(v); i++) {
-                covered &= cover.get(graph.neighbour(v, i));
-            }
-            if (!covered) {
-                throw new IllegalStateException("solver bug: an edge at vertex " + graph.name(v) + " is uncovered");
-            }
+    /**
+     * Solves {@link Graph#complement} as {@link #solve(Graph, SolveOptions)} would, so that {@link
+     * Solution#independentSet} is a largest clique of {@code graph}, or a heaviest. Loops are ignored. The complement of
+     * a sparse graph is never built, and memory is linear in the edges.
+     */
+    public static Solution solveComplement(Graph graph, SolveOptions options) {
+        return solve(graph, true, options);
+    }
+
+    private static Solution solve(Graph graph, boolean complement, SolveOptions options) {
+        boolean weighted = graph.weights().isPresent();
+        if (weighted && options.listener().isPresent()) {
+            throw new IllegalArgumentException("a BoundsListener hears sizes; with weights use withWeightListener");
         }
+        int scale = graph.weights().map(VertexWeights::scale).orElse(0);
+        Question question = new Question(graph, complement, options.atMostUnits(scale));
+        Outcome outcome = Run.solve(question, options, (lower, upper) -> {
+            options.listener().ifPresent(listener -> listener.boundsChanged((int) lower, (int) upper));
+            options.weightListener()
+                    .ifPresent(listener ->
+                            listener.boundsChanged(BigDecimal.valueOf(lower, scale), BigDecimal.valueOf(upper, scale)));
+        });
+        question.requireCover(outcome.cover());
+        return new Solution(
+                graph.vertexCount(),
+                outcome.cover(),
+                weighted ? 0 : (int) outcome.lowerBound(),
+                outcome.status(),
+                BigDecimal.valueOf(question.weight(outcome.cover()), scale),
+                BigDecimal.valueOf(outcome.lowerBound(), scale));
     }
 }

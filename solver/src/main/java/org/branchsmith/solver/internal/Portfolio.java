@@ -17,7 +17,6 @@ import org.branchsmith.solver.internal.reduce.CyclicStruction;
 import org.branchsmith.solver.internal.reduce.Kernel;
 import org.branchsmith.solver.internal.sat.CoreGuided;
 import org.branchsmith.solver.internal.sat.Transversal;
-import org.branchsmith.solver.internal.search.BitsetSearch;
 import org.branchsmith.solver.internal.search.BranchAndReduce;
 import org.branchsmith.solver.internal.search.CliquePartition;
 import org.branchsmith.solver.internal.search.SharedTree;
@@ -72,21 +71,22 @@ final class Portfolio {
 
     private static final long HEAD_START = 20_000_000;
 
-    private static final int OPEN_AT_ONCE = 8;
-    private static final int MAX_WORKERS = 256;
+    private final Crew crew;
 
-    private final Scheduler scheduler;
-    private final int threads;
-    private final SplittableRandom seeds;
-
-    Portfolio(Scheduler scheduler, int threads, long seed) {
-        this.scheduler = scheduler;
-        this.threads = Math.min(threads, MAX_WORKERS);
-        this.seeds = new SplittableRandom(seed);
+    private Portfolio(Crew crew) {
+        this.crew = crew;
     }
 
-    /** Starts everything that is needed to close a problem. */
-    void solve(Subproblem root, Task task) {
+    /** Starts everything that is needed to close a problem, with weights or without. */
+    static void solve(Crew crew, Subproblem root, Task task) {
+        if (root.graph().isWeighted()) {
+            new WeightedPortfolio(crew).solve(root, task);
+        } else {
+            new Portfolio(crew).solve(root, task);
+        }
+    }
+
+    private void solve(Subproblem root, Task task) {
         Map<Subproblem, Consumer<Task>> open = new LinkedHashMap<>();
         for (Subproblem piece : root.restate(Kernel.induced(root.graph(), task))) {
             if (mayEncodeConstraints(piece.graph(), task)) {
@@ -99,7 +99,7 @@ final class Portfolio {
             }
         }
         List<Subproblem> running = new ArrayList<>();
-        open.forEach((piece, attack) -> admit(piece, running, 1, task, attack));
+        open.forEach((piece, attack) -> crew.admit(piece, running, 1, task, attack));
     }
 
     private static boolean mayEncodeConstraints(Adjacency graph, Task task) {
@@ -120,7 +120,7 @@ final class Portfolio {
                 task.limit(TINY_WORK, meter -> BranchAndReduce.run(kernel, meter));
             }
             if (!kernel.isClosed()) {
-                Annealing.sketch(kernel, random(), task);
+                Annealing.sketch(kernel, crew.random(), task);
                 kernel.bound(CliquePartition.rough(kernel.graph(), task).count());
                 open.add(kernel);
             }
@@ -132,7 +132,7 @@ final class Portfolio {
     private void attackPlain(Subproblem piece, List<Subproblem> kernels, Task task) {
         Adjacency graph = piece.graph();
         if (graph.size > SEARCHABLE) {
-            spawn(piece, BACKUP, BACKUP_DELAY, own -> seekTransversal(piece, CliquePartition.of(graph, own), own));
+            crew.spawn(piece, BACKUP, BACKUP_DELAY, own -> seekTransversal(piece, CliquePartition.of(graph, own), own));
         }
         attackKernels(kernels, 1, task);
     }
@@ -143,13 +143,13 @@ final class Portfolio {
         boolean largeParts = PartWalk.suits(piece.graph(), partition);
         if (largeParts) {
             // A dense random graph has large cliques too, but a greedy set meets few of them.
-            Annealing.sketch(piece, random(), task);
+            Annealing.sketch(piece, crew.random(), task);
             if (2 * piece.lower() < partition.count()) {
                 attackKernels(fold(piece, task), 1, task);
                 return;
             }
         }
-        spawn(piece, 2, 0, own -> seekTransversal(piece, partition, own));
+        crew.spawn(piece, 2, 0, own -> seekTransversal(piece, partition, own));
         task.pause(HEAD_START);
         List<Subproblem> kernels = fold(piece, task);
         boolean hopeless = largeParts || kernels.stream().anyMatch(kernel -> kernel.graph().size > 2 * SEARCHABLE);
@@ -173,32 +173,22 @@ final class Portfolio {
     }
 
     private void spawnWalkers(Subproblem problem, double weight, BiConsumer<SplittableRandom, Task> walker) {
-        for (int i = 0; i < Math.max(1, threads - 1); i++) {
-            SplittableRandom random = random();
-            spawn(problem, weight, 0, own -> walker.accept(random, own));
+        for (int i = 0; i < Math.max(1, crew.threads() - 1); i++) {
+            SplittableRandom random = crew.random();
+            crew.spawn(problem, weight, 0, own -> walker.accept(random, own));
         }
     }
 
     private void attackKernels(List<Subproblem> kernels, double share, Task task) {
         List<Subproblem> running = new ArrayList<>();
         for (Subproblem kernel : kernels) {
-            admit(kernel, running, share, task, own -> attackKernel(kernel, share, own));
+            crew.admit(kernel, running, share, task, own -> attackKernel(kernel, share, own));
         }
-    }
-
-    /** Starts a task for a problem once few enough of its siblings are open, which bounds the number of threads. */
-    private void admit(Subproblem problem, List<Subproblem> running, double weight, Task task, Consumer<Task> body) {
-        if (running.size() >= Math.max(OPEN_AT_ONCE, threads)) {
-            task.await(
-                    () -> running.removeIf(Subproblem::isClosed) || running.size() < Math.max(OPEN_AT_ONCE, threads));
-        }
-        running.add(problem);
-        spawn(problem, weight, 0, body);
     }
 
     private void attackKernel(Subproblem kernel, double share, Task task) {
         int size = kernel.graph().size;
-        CyclicStruction structions = new CyclicStruction(kernel.graph(), random(), task);
+        CyclicStruction structions = new CyclicStruction(kernel.graph(), crew.random(), task);
         startEngines(kernel, share, structions.vertices() <= WORTHWHILE_SHRINK * size ? BACKUP_DELAY : 0);
         double edgeGrowth = 2.0 * structions.edges() / kernel.graph().arcs();
         if (structions.vertices() > HOPEFUL_SHRINK * size || edgeGrowth > HOPEFUL_EDGE_GROWTH) {
@@ -222,37 +212,26 @@ final class Portfolio {
     private void startEngines(Subproblem kernel, double share, long delay) {
         Adjacency graph = kernel.graph();
         boolean searchable = graph.size <= SEARCHABLE || graph.density() >= BITSETS_FROM;
-        SplittableRandom random = random();
-        spawn(kernel, share, delay, own -> {
+        SplittableRandom random = crew.random();
+        crew.spawn(kernel, share, delay, own -> {
             own.limit(Math.min(2000 * graph.volume(), FIRST_ANNEALING), meter -> Annealing.run(kernel, random, meter));
             own.setWeight(share * (searchable ? BACKUP : 0.25));
             Annealing.run(kernel, random, own);
         });
-        spawn(kernel, share * (searchable ? BACKUP : 0.25), delay, own -> {
+        crew.spawn(kernel, share * (searchable ? BACKUP : 0.25), delay, own -> {
             CliquePartition partition = CliquePartition.of(graph, own);
             partition.subtractCores(kernel, own);
-            spawn(kernel, own.weight(), 4 * BACKUP_DELAY, last -> CoreGuided.run(kernel, partition, last));
+            crew.spawn(kernel, own.weight(), 4 * BACKUP_DELAY, last -> CoreGuided.run(kernel, partition, last));
         });
         if (graph.size <= BranchAndReduce.MAX_VERTICES && graph.density() <= REDUCTIONS_UP_TO) {
-            SharedTree tree = new SharedTree(kernel, searchable ? threads : 1);
+            SharedTree tree = new SharedTree(kernel, searchable ? crew.threads() : 1);
             double weight = graph.size <= SEARCHABLE && graph.density() < BITSETS_FROM ? 2 : 0.5;
-            for (int i = 0; i < (searchable ? threads : 1); i++) {
-                spawn(kernel, share * weight, delay, own -> BranchAndReduce.run(tree, own));
+            for (int i = 0; i < (searchable ? crew.threads() : 1); i++) {
+                crew.spawn(kernel, share * weight, delay, own -> BranchAndReduce.run(tree, own));
             }
         }
-        if (graph.size <= BitsetSearch.MAX_VERTICES && graph.density() >= BITSETS_FROM) {
-            SharedTree tree = new SharedTree(kernel, threads);
-            for (int i = 0; i < threads; i++) {
-                spawn(kernel, 2 * share, delay, own -> BitsetSearch.run(tree, own));
-            }
+        if (DenseEngines.suit(graph)) {
+            DenseEngines.start(crew, kernel, 2 * share, delay);
         }
-    }
-
-    private void spawn(Subproblem problem, double weight, long delay, Consumer<Task> body) {
-        scheduler.spawn(problem::isClosed, weight, delay, body);
-    }
-
-    private synchronized SplittableRandom random() {
-        return seeds.split();
     }
 }

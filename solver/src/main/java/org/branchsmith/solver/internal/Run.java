@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.branchsmith.graph.Graph;
 import org.branchsmith.solver.Cancellation;
 import org.branchsmith.solver.SolveOptions;
 import org.branchsmith.solver.Status;
@@ -25,7 +24,8 @@ public final class Run {
     private static final int RESERVE_WORDS = 1 << 13;
 
     private final long start = System.nanoTime();
-    private final Graph graph;
+    private final Question question;
+    private final Observer observer;
     private final SolveOptions options;
     private final Scheduler scheduler;
     private final BitSet greedyCover;
@@ -34,24 +34,31 @@ public final class Run {
     /** Room for the answer, given back when the engines have ended, in case they filled the heap. */
     private final List<long[]> reserve = new ArrayList<>();
 
-    private int lower = -1;
-    private int upper = Integer.MAX_VALUE;
+    private long lower = -1;
+    private long upper = Long.MAX_VALUE;
     private boolean over;
 
-    private Run(Graph graph, SolveOptions options) {
-        this.graph = graph;
+    private Run(Question question, SolveOptions options, Observer observer) {
+        this.question = question;
+        this.observer = observer;
         this.options = options;
         this.scheduler = new Scheduler(options.threads());
-        this.greedyCover = Greedy.cover(graph);
+        this.greedyCover = Greedy.cover(question);
     }
 
-    /** Solves a graph within the limits of the options. */
-    public static Outcome solve(Graph graph, SolveOptions options) {
-        return new Run(graph, options).solve();
+    /** Hears the bounds on a cover's weight, in the units of the question. */
+    @FunctionalInterface
+    public interface Observer {
+        void boundsChanged(long lower, long upper);
+    }
+
+    /** Answers a question within the limits of the options. */
+    public static Outcome solve(Question question, SolveOptions options, Observer observer) {
+        return new Run(question, options, observer).solve();
     }
 
     private Outcome solve() {
-        report(Greedy.lowerBound(graph), greedyCover.cardinality());
+        report(Greedy.lowerBound(question), question.weight(greedyCover));
         Status stop = verdict() == null ? runEngines() : null;
         synchronized (this) {
             over = true;
@@ -65,9 +72,10 @@ public final class Run {
             throw failure instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(failure);
         }
         BitSet cover = bestCover();
-        report(lower, cover.cardinality());
-        if (cover.cardinality() != upper) {
-            throw new IllegalStateException("solver bug: the cover has not the size that was counted");
+        question.releaseWeightless(cover);
+        report(lower, question.weight(cover));
+        if (question.weight(cover) != upper) {
+            throw new IllegalStateException("solver bug: the cover has not the weight that was counted");
         }
         Status verdict = verdict();
         Status status = verdict != null ? verdict : stop;
@@ -84,7 +92,7 @@ public final class Run {
             return stop;
         }
         try {
-            reserve.add(new long[graph.vertexCount() / 8 + RESERVE_WORDS]);
+            reserve.add(new long[question.graph().vertexCount() / 8 + RESERVE_WORDS]);
             scheduler.spawn(() -> false, 1, 0, this::start);
             while (stop == null && !scheduler.awaitEnd(POLL_MILLIS)) {
                 stop = limitReached();
@@ -106,18 +114,25 @@ public final class Run {
     }
 
     private void start(Scheduler.Task task) {
-        Adjacency loopless = Adjacency.withoutLoops(graph, task);
-        Subproblem problem = new Subproblem(loopless, this::rootChanged);
+        Adjacency free = question.freeVertices(task);
+        Subproblem problem = new Subproblem(free, this::rootChanged);
         root = problem;
-        options.atMost().ifPresent(size -> problem.want(graph.vertexCount() - size));
-        BitSet greedySet = new BitSet(loopless.size);
-        for (int v = 0; v < loopless.size; v++) {
-            if (!greedyCover.get(loopless.label[v])) {
+        if (question.isDecision()) {
+            problem.want(question.wantedSet());
+        }
+        BitSet greedySet = new BitSet(free.size);
+        for (int v = 0; v < free.size; v++) {
+            if (!greedyCover.get(free.label[v])) {
                 greedySet.set(v);
             }
         }
         problem.offer(greedySet);
-        new Portfolio(scheduler, options.threads(), options.seed()).solve(problem, task);
+        Crew crew = new Crew(scheduler, options.threads(), options.seed());
+        if (question.isComplement()) {
+            new CliquePortfolio(crew).solve(problem, task);
+        } else {
+            Portfolio.solve(crew, problem, task);
+        }
     }
 
     private @Nullable Status limitReached() {
@@ -132,38 +147,37 @@ public final class Run {
     private synchronized void rootChanged() {
         Subproblem problem = root;
         if (problem != null && !over) {
-            report(graph.vertexCount() - problem.upper(), graph.vertexCount() - problem.lower());
+            report(question.coverWeight(problem.upper()), question.coverWeight(problem.lower()));
             if (verdict() != null) {
                 scheduler.stop();
             }
         }
     }
 
-    private synchronized void report(int newLower, int newUpper) {
+    private synchronized void report(long newLower, long newUpper) {
         if (newLower > lower || newUpper < upper) {
             lower = Math.max(lower, newLower);
             upper = Math.min(upper, newUpper);
-            options.listener().ifPresent(listener -> listener.boundsChanged(lower, upper));
+            observer.boundsChanged(lower, upper);
         }
     }
 
     /** Returns the answer if the bounds give one. */
     private synchronized @Nullable Status verdict() {
-        if (options.atMost().isEmpty()) {
+        if (!question.isDecision()) {
             return lower == upper ? Status.OPTIMAL : null;
         }
-        int size = options.atMost().getAsInt();
-        return upper <= size ? Status.YES : lower > size ? Status.NO : null;
+        return upper <= question.atMost() ? Status.YES : lower > question.atMost() ? Status.NO : null;
     }
 
     private BitSet bestCover() {
         Subproblem problem = root;
-        if (problem == null || graph.vertexCount() - problem.lower() >= greedyCover.cardinality()) {
+        if (problem == null || question.coverWeight(problem.lower()) >= question.weight(greedyCover)) {
             return greedyCover;
         }
         BitSet set = problem.best();
-        BitSet cover = new BitSet(graph.vertexCount());
-        cover.set(0, graph.vertexCount());
+        BitSet cover = new BitSet();
+        cover.set(0, question.graph().vertexCount());
         for (int v = set.nextSetBit(0); v >= 0; v = set.nextSetBit(v + 1)) {
             cover.clear(problem.graph().label[v]);
         }

@@ -16,6 +16,11 @@ public final class BruteForce {
         return maximumSet(graph).cardinality();
     }
 
+    /** Returns the weight of a heaviest independent set. */
+    public static long optimum(Adjacency graph) {
+        return graph.weight(maximumSet(graph));
+    }
+
     public static BitSet maximumSet(Adjacency graph) {
         assertTrue(graph.size <= 64);
         long[] neighbours = new long[graph.size];
@@ -26,11 +31,11 @@ public final class BruteForce {
                 neighbours[v] |= 1L << graph.targets[i];
             }
         }
-        return BitSet.valueOf(new long[] {best(neighbours, all)});
+        return BitSet.valueOf(new long[] {best(graph, neighbours, all)});
     }
 
-    public static void assertIndependent(Adjacency graph, BitSet set, int size, String context) {
-        assertEquals(size, set.cardinality(), context);
+    public static void assertIndependent(Adjacency graph, BitSet set, long weight, String context) {
+        assertEquals(weight, graph.weight(set), context);
         assertTrue(set.length() <= graph.size, context);
         set.stream().forEach(v -> {
             for (int i = graph.start[v]; i < graph.start[v + 1]; i++) {
@@ -39,12 +44,12 @@ public final class BruteForce {
         });
     }
 
-    public static void assertSolved(Subproblem problem, int optimum, String context) {
+    public static void assertSolved(Subproblem problem, long optimum, String context) {
         assertEquals(optimum, problem.upper(), context);
         assertIndependent(problem.graph(), problem.best(), optimum, context);
     }
 
-    private static long best(long[] neighbours, long left) {
+    private static long best(Adjacency graph, long[] neighbours, long left) {
         int pivot = -1;
         int highest = 0;
         for (long bits = left; bits != 0; bits &= bits - 1) {
@@ -58,8 +63,16 @@ public final class BruteForce {
             return left;
         }
         long bit = 1L << pivot;
-        long with = bit | best(neighbours, left & ~bit & ~neighbours[pivot]);
-        long without = highest == 1 ? 0 : best(neighbours, left & ~bit);
-        return Long.bitCount(with) >= Long.bitCount(without) ? with : without;
+        long with = bit | best(graph, neighbours, left & ~bit & ~neighbours[pivot]);
+        long without = highest == 1 && !graph.isWeighted() ? 0 : best(graph, neighbours, left & ~bit);
+        return weight(graph, with) >= weight(graph, without) ? with : without;
+    }
+
+    private static long weight(Adjacency graph, long set) {
+        long sum = 0;
+        for (long bits = set; bits != 0; bits &= bits - 1) {
+            sum += graph.weight(Long.numberOfTrailingZeros(bits));
+        }
+        return sum;
     }
 }

@@ -16,6 +16,31 @@ public final class Samples {
         return Adjacency.withoutLoops(graph, Meter.unlimited());
     }
 
+    /** Returns {@link #mixed} with positive {@link #weights}. */
+    public static Adjacency weighted(int seed, int max) {
+        Adjacency graph = adjacency(mixed(seed, max));
+        graph.weights = weights(graph.size, seed);
+        return graph;
+    }
+
+    /** Returns positive weights of a kind that depends on the seed: full of ties, spread out, or nearly overflowing. */
+    public static long[] weights(int n, int seed) {
+        Random random = new Random(seed * 0xD1B54A32D192ED03L);
+        long most = Long.MAX_VALUE / Math.max(1, n);
+        long[] weights = new long[n];
+        for (int v = 0; v < n; v++) {
+            weights[v] = switch (seed % 6) {
+                case 0 -> 1 + random.nextInt(2);
+                case 1 -> 1 + random.nextInt(6);
+                case 2 -> 1 + random.nextInt(200);
+                case 3 -> 100 + random.nextInt(20);
+                case 4 -> most - random.nextInt(4);
+                default -> Math.max(1, (most >> 20 * random.nextInt(4)) / (1 + random.nextInt(3)) - random.nextInt(3));
+            };
+        }
+        return weights;
+    }
+
     /** Returns a graph of a shape that depends on the seed, with between half of {@code max} and that many vertices. */
     public static Graph mixed(int seed, int max) {
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);

@@ -2,7 +2,9 @@ package org.branchsmith.solver.internal.base;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.branchsmith.graph.Graph;
 
 /**
@@ -18,14 +20,22 @@ public final class Adjacency {
     /** What each vertex is called in the graph that this one was reduced from. */
     public int[] label = new int[0];
 
-    /** Copies a graph without its looped vertices, which are in every cover. Labels are the graph's numbers. */
+    /** The weights, all positive and with a sum that fits a {@code long}, or an empty array if every vertex weighs 1. */
+    public long[] weights = new long[0];
+
+    /** Copies a graph without its weights and its looped vertices, which are in every cover. */
     public static Adjacency withoutLoops(Graph graph, Meter meter) {
+        return of(graph, v -> !graph.hasLoop(v), meter);
+    }
+
+    /** Copies the edges among some vertices of a graph, in sorted lists. Labels are the graph's numbers. */
+    public static Adjacency of(Graph graph, IntPredicate kept, Meter meter) {
         int[] index = new int[graph.vertexCount()];
         int size = 0;
         for (int v = 0; v < index.length; v++) {
-            index[v] = graph.hasLoop(v) ? -1 : size++;
+            index[v] = kept.test(v) ? size++ : -1;
         }
-        boolean loopless = size == index.length;
+        boolean whole = size == index.length;
         Adjacency copy = new Adjacency();
         copy.resize(size, 2 * graph.edgeCount());
         int arcs = 0;
@@ -33,7 +43,7 @@ public final class Adjacency {
             if (index[v] >= 0) {
                 int degree = graph.degree(v);
                 for (int i = 0; i < degree; i++) {
-                    int u = loopless ? graph.neighbour(v, i) : index[graph.neighbour(v, i)];
+                    int u = whole ? graph.neighbour(v, i) : index[graph.neighbour(v, i)];
                     if (u >= 0) {
                         copy.targets[arcs++] = u;
                     }
@@ -44,6 +54,58 @@ public final class Adjacency {
             }
         }
         return copy;
+    }
+
+    /** Returns the graph with the edges that this one lacks. It shares this one's labels and weights. */
+    public Adjacency complement(Meter meter) {
+        long arcs = (long) size * (size - 1) - arcs();
+        if (arcs > Integer.MAX_VALUE - 8) {
+            throw new OutOfMemoryError("the complement outgrew an array");
+        }
+        Adjacency other = new Adjacency();
+        other.resize(size, (int) arcs);
+        other.label = label;
+        other.weights = weights;
+        Marks adjacent = new Marks();
+        for (int v = 0, next = 0; v < size; v++) {
+            adjacent.reset(size);
+            adjacent.add(v);
+            for (int i = start[v]; i < start[v + 1]; i++) {
+                adjacent.add(targets[i]);
+            }
+            for (int u = 0; u < size; u++) {
+                if (!adjacent.has(u)) {
+                    other.targets[next++] = u;
+                }
+            }
+            other.start[v + 1] = next;
+            meter.spend(size);
+        }
+        return other;
+    }
+
+    public boolean isWeighted() {
+        return weights.length > 0;
+    }
+
+    public long weight(int v) {
+        return isWeighted() ? weights[v] : 1;
+    }
+
+    /** Returns the weight of a set of vertices. */
+    public long weight(BitSet set) {
+        if (!isWeighted()) {
+            return set.cardinality();
+        }
+        long sum = 0;
+        for (int v = set.nextSetBit(0); v >= 0; v = set.nextSetBit(v + 1)) {
+            sum += weights[v];
+        }
+        return sum;
+    }
+
+    public long totalWeight() {
+        return isWeighted() ? Arrays.stream(weights, 0, size).sum() : size;
     }
 
     /** Sets the number of vertices and makes room for {@code arcs} list entries. The content is undefined. */
@@ -94,7 +156,7 @@ public final class Adjacency {
     }
 
     /**
-     * Returns the connected components, with their labels.
+     * Returns the connected components, with their labels and weights.
      *
      * @param minSize a component smaller than this is joined by the next ones, which spares an object for each
      */
@@ -133,6 +195,10 @@ public final class Adjacency {
     private Adjacency induced(int[] vertices, int count, int arcs, int[] index, Meter meter) {
         Adjacency part = new Adjacency();
         part.resize(count, arcs);
+        if (isWeighted()) {
+            part.weights = new long[count];
+            Arrays.setAll(part.weights, k -> weights[vertices[k]]);
+        }
         int next = 0;
         for (int k = 0; k < count; k++) {
             int v = vertices[k];

@@ -4,11 +4,11 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * A graph restated as smaller ones: its independence number is {@code gain} plus the sum of theirs.
+ * A graph restated as smaller ones: its optimum is {@code gain} plus the sum of theirs.
  *
  * @param lifting leads from the labels of the components back to the vertices of the graph
  */
-public record Reduction(int gain, List<Adjacency> components, Lifting lifting) {
+public record Reduction(long gain, List<Adjacency> components, Lifting lifting) {
     /** Returns the number of vertices left. */
     public int size() {
         int size = 0;

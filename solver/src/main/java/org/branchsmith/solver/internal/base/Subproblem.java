@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A graph with the best known bounds on its independence number, where engines meet.
+ * A graph with the best known bounds on the weight of its heaviest independent set, where engines meet.
  *
  * <p>Reductions can destroy the structure that an engine needs, so a problem stays alive after it is {@linkplain
  * #restate restated} as smaller ones. Problems thus form a tree, and a problem's bounds are the better of its own and
@@ -19,16 +19,16 @@ public final class Subproblem {
     private final Runnable onChange;
 
     private BitSet set = new BitSet();
-    private int setSize;
-    private int lower;
-    private int upper;
-    private int wanted;
+    private long setWeight;
+    private long lower;
+    private long upper;
+    private long wanted;
     private volatile boolean closed;
 
     private @Nullable Reduction reduction;
     private List<Subproblem> children = List.of();
-    private int childrenLower;
-    private int childrenUpper;
+    private long childrenLower;
+    private long childrenUpper;
 
     /** Creates a root. {@code onChange} runs, holding the lock, whenever one of its bounds moves. */
     public Subproblem(Adjacency graph, Runnable onChange) {
@@ -40,7 +40,7 @@ public final class Subproblem {
         this.lock = lock;
         this.parent = parent;
         this.onChange = onChange;
-        this.upper = graph.size;
+        this.upper = graph.totalWeight();
         this.closed = upper == 0;
     }
 
@@ -48,34 +48,34 @@ public final class Subproblem {
         return graph;
     }
 
-    /** Returns the size of the largest independent set known. */
-    public int lower() {
+    /** Returns the weight of the heaviest independent set known. */
+    public long lower() {
         synchronized (lock) {
             return lower;
         }
     }
 
-    /** Returns a size that no independent set exceeds. */
-    public int upper() {
+    /** Returns a weight that no independent set exceeds. */
+    public long upper() {
         synchronized (lock) {
             return upper;
         }
     }
 
-    /** Declares that sets smaller than {@code size} are of no use, so that searches may skip them. */
-    public void want(int size) {
+    /** Declares that sets lighter than {@code weight} are of no use, so that searches may skip them. */
+    public void want(long weight) {
         synchronized (lock) {
-            wanted = size;
+            wanted = weight;
         }
     }
 
     /**
-     * Returns the size that an independent set must exceed to be of use. It never falls, and is above {@link #lower}
+     * Returns the weight that an independent set must exceed to be of use. It never falls, and is above {@link #lower}
      * when an ancestor knows a better set than its children add up to.
      */
-    public int floor() {
+    public long floor() {
         synchronized (lock) {
-            int own = Math.max(lower, wanted - 1);
+            long own = Math.max(lower, wanted - 1);
             return parent == null ? own : Math.max(own, parent.floor() - (parent.childrenUpper - upper));
         }
     }
@@ -87,20 +87,20 @@ public final class Subproblem {
 
     /** Offers an independent set, which the caller must not change afterwards. */
     public void offer(BitSet independent) {
-        int size = independent.cardinality();
+        long weight = graph.weight(independent);
         synchronized (lock) {
-            if (size > setSize) {
+            if (weight > setWeight) {
                 set = independent;
-                setSize = size;
-                tighten(size, upper);
+                setWeight = weight;
+                tighten(weight, upper);
             }
         }
     }
 
-    /** Records a proof that no independent set is larger than {@code size}. */
-    public void bound(int size) {
+    /** Records a proof that no independent set is heavier than {@code weight}. */
+    public void bound(long weight) {
         synchronized (lock) {
-            tighten(lower, size);
+            tighten(lower, weight);
         }
     }
 
@@ -111,7 +111,7 @@ public final class Subproblem {
             created.add(new Subproblem(component, lock, this, onChange));
         }
         List<Subproblem> fixed = List.copyOf(created);
-        int size = smaller.size();
+        long open = created.stream().mapToLong(child -> child.upper).sum();
         synchronized (lock) {
             if (reduction != null) {
                 throw new IllegalStateException("already restated");
@@ -119,16 +119,16 @@ public final class Subproblem {
             reduction = smaller;
             children = fixed;
             childrenLower = smaller.gain();
-            childrenUpper = smaller.gain() + size;
+            childrenUpper = Math.addExact(smaller.gain(), open);
             tighten(childrenLower, childrenUpper);
         }
         return fixed;
     }
 
-    /** Returns an independent set of size {@link #lower}, which the caller must not change. */
+    /** Returns an independent set of weight {@link #lower}, which the caller must not change. */
     public BitSet best() {
         synchronized (lock) {
-            if (reduction == null || setSize == lower) {
+            if (reduction == null || setWeight == lower) {
                 return set;
             }
             List<BitSet> sets = new ArrayList<>();
@@ -139,9 +139,9 @@ public final class Subproblem {
         }
     }
 
-    private void tighten(int newLower, int newUpper) {
-        int rise = Math.max(0, newLower - lower);
-        int fall = Math.max(0, upper - newUpper);
+    private void tighten(long newLower, long newUpper) {
+        long rise = Math.max(0, newLower - lower);
+        long fall = Math.max(0, upper - newUpper);
         if (rise == 0 && fall == 0) {
             return;
         }

@@ -91,7 +91,7 @@ public final class BitsetSearch {
         long[] earlier = new long[words];
         for (int v = 0; v < order.length; v++) {
             if (tree.claim(v)) {
-                floor = problem.floor();
+                floor = (int) problem.floor();
                 choose(v, earlier);
             }
             add(earlier, v);
@@ -133,7 +133,7 @@ public final class BitsetSearch {
             set.set(order[chosen.get(i)]);
         }
         problem.offer(set);
-        floor = problem.floor();
+        floor = (int) problem.floor();
     }
 
     /** Lists candidates such that the others hold no independent set of more than {@code allowed} vertices. */

@@ -131,7 +131,7 @@ public final class BranchAndReduce {
             partition.part[v] = partOfLabel[graph.label[v]];
         }
         partition.repair(graph, parts, meter);
-        int goal = problem.floor() - work.gain();
+        int goal = (int) problem.floor() - work.gain();
         if (cores.bound(graph, goal) <= goal) {
             return false;
         }

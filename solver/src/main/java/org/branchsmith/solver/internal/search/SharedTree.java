@@ -22,20 +22,20 @@ public final class SharedTree {
         this.unfinished = new AtomicInteger(workers);
     }
 
-    Subproblem problem() {
+    public Subproblem problem() {
         return problem;
     }
 
-    int workers() {
+    public int workers() {
         return workers;
     }
 
-    boolean claim(long subtree) {
+    public boolean claim(long subtree) {
         return workers == 1 || claimed.add(subtree);
     }
 
     /** Reports that a worker is through. The floor never falls, so nothing above its last value was pruned. */
-    void finish() {
+    public void finish() {
         if (unfinished.decrementAndGet() == 0) {
             problem.bound(problem.floor());
         }

@@ -163,7 +163,7 @@ class ReductionsTest {
 
     private static void check(Adjacency input, Reduction reduction, int seed) {
         List<BitSet> sets = new ArrayList<>();
-        int size = reduction.gain();
+        long size = reduction.gain();
         for (Adjacency component : reduction.components()) {
             Set<List<Integer>> arcs = arcs(component);
             assertEquals(component.arcs(), arcs.size(), "a repeated edge, seed " + seed);

@@ -37,7 +37,7 @@ class SearchesTest {
             Subproblem dense = new Subproblem(graph, () -> {});
             BitsetSearch.run(new SharedTree(dense, 1), Meter.unlimited());
             BruteForce.assertSolved(dense, dense.lower(), "seed " + seed);
-            check(BranchAndReduce::run, graph, dense.lower(), seed);
+            check(BranchAndReduce::run, graph, (int) dense.lower(), seed);
         }
     }
 
