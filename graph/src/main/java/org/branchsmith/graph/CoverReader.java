@@ -2,10 +2,12 @@ package org.branchsmith.graph;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.branchsmith.graph.internal.Lines;
@@ -24,6 +26,8 @@ public final class CoverReader {
     private static final Pattern HEADER =
             Pattern.compile("s\\s+(vc|is)\\s+(\\d{1,18})\\s+(\\d{1,18})", Pattern.CASE_INSENSITIVE);
     private static final Pattern NO_COVER = Pattern.compile("c status (no|unknown)");
+    private static final Pattern WEIGHT = Pattern.compile(
+            "c\\s+weight\\s+([-+]?\\d{1,99}(\\.\\d{1,99})?(e[-+]?\\d{1,3})?)", Pattern.CASE_INSENSITIVE);
     private static final Pattern SEPARATORS = Pattern.compile("[\\s,;]+");
 
     private final Graph graph;
@@ -31,19 +35,34 @@ public final class CoverReader {
     private final NameTable names;
     private final BitSet listed = new BitSet();
     private long declared = -1;
-    private boolean independent;
+    private Kind kind = Kind.UNSTATED;
+    private final List<BigDecimal> statedWeights = new ArrayList<>();
     private boolean onlyComments = true;
     private @Nullable GraphFormatException noCover;
+
+    /** What a file says that its vertices are. */
+    public enum Kind {
+        /** They stand under {@code s vc}. */
+        COVER,
+        /** They stand under {@code s is}. */
+        INDEPENDENT_SET,
+        /** They are a bare list. */
+        UNSTATED
+    }
+
+    /**
+     * What a file lists, and what it says of that.
+     *
+     * @param vertices the listed vertices, whatever their kind
+     * @param statedWeights the number in each line {@code c weight W}, unchecked
+     */
+    public record Listing(BitSet vertices, Kind kind, List<BigDecimal> statedWeights) {}
 
     private CoverReader(Graph graph, Lines lines) throws GraphFormatException {
         this.graph = graph;
         this.lines = lines;
-        this.names = new NameTable(lines);
+        this.names = NameTable.of(graph, lines);
         lines.allowLongLines(graph.vertexCount());
-        for (int v = 0; v < graph.vertexCount(); v++) {
-            byte[] name = graph.name(v).getBytes(StandardCharsets.UTF_8);
-            names.intern(name, 0, name.length);
-        }
     }
 
     /**
@@ -62,12 +81,22 @@ public final class CoverReader {
      * @throws GraphFormatException if it names a vertex that the graph lacks, or disagrees with its own header
      */
     public static BitSet read(Graph graph, InputStream in, String name, ReadOptions options) throws IOException {
+        Listing listing = readListing(graph, in, name, options);
+        if (listing.kind() == Kind.INDEPENDENT_SET) {
+            listing.vertices().flip(0, graph.vertexCount());
+        }
+        return listing.vertices();
+    }
+
+    /** Reads a stream as {@link #read(Graph, InputStream, String, ReadOptions)} does, but returns it as it is written. */
+    public static Listing readListing(Graph graph, InputStream in, String name, ReadOptions options)
+            throws IOException {
         try (Lines lines = Lines.open(in, name, options.settings())) {
             return new CoverReader(graph, lines).read();
         }
     }
 
-    private BitSet read() throws IOException {
+    private Listing read() throws IOException {
         while (lines.nextSkipping("")) {
             readLine(lines.rest());
         }
@@ -78,10 +107,7 @@ public final class CoverReader {
         } else if (declared >= 0 && listed.cardinality() > declared) {
             throw lines.error(declared + " vertices declared, " + listed.cardinality() + " found");
         }
-        if (independent) {
-            listed.flip(0, graph.vertexCount());
-        }
-        return listed;
+        return new Listing(listed, kind, List.copyOf(statedWeights));
     }
 
     /** A vertex may be called {@code c}, so a line is a name before it is a comment, except above the header. */
@@ -98,6 +124,12 @@ public final class CoverReader {
         if (noCover == null && NO_COVER.matcher(line).matches() && names.find(line) < 0) {
             noCover = lines.error("there is no cover to check: the solver answered " + Lines.quote(line));
         }
+        if (isComment && names.find(line) < 0) {
+            Matcher weight = WEIGHT.matcher(line);
+            if (weight.matches()) {
+                statedWeights.add(new BigDecimal(weight.group(1)));
+            }
+        }
         if (add(line) || addAll(line, isComment) || isComment) {
             return;
         }
@@ -113,7 +145,7 @@ public final class CoverReader {
         if (onlyComments) {
             listed.clear();
         }
-        independent = header.group(1).equalsIgnoreCase("is");
+        kind = header.group(1).equalsIgnoreCase("is") ? Kind.INDEPENDENT_SET : Kind.COVER;
         declared = Long.parseLong(header.group(3));
     }
 

@@ -21,6 +21,11 @@ final class ParserAccess implements GraphAccess {
     }
 
     @Override
+    public VertexWeights weights(long[] units, int scale) {
+        return new VertexWeights(units, scale);
+    }
+
+    @Override
     public GraphFormatException refusal(String source, long line, String reason) {
         return new GraphFormatException(source, line, reason);
     }

@@ -31,6 +31,10 @@ public final class ReadOptions {
         @Nullable
         Charset charset;
 
+        @Nullable
+        String weightAttribute;
+
+        boolean weighted;
         boolean ignoreCounts;
         int maxVertices = Graph.MAX_VERTICES;
         Consumer<String> notes = note -> {};
@@ -82,6 +86,22 @@ public final class ReadOptions {
         return with(copy -> copy.ignoreCounts = ignore);
     }
 
+    /**
+     * Says whether to read the file's own vertex weights into {@link Graph#weights}. If so, every vertex must have one,
+     * and a format that has none is refused: see {@link WeightReader}. By default they are ignored.
+     */
+    public ReadOptions withWeighted(boolean weighted) {
+        return with(copy -> copy.weighted = weighted);
+    }
+
+    /**
+     * Reads vertex weights, from the attribute or the column of this name in either case, instead of {@code weight}. In a
+     * METIS file the name is the number of one of each vertex's weights, from 1.
+     */
+    public ReadOptions withWeightAttribute(String name) {
+        return withWeighted(true).with(copy -> copy.weightAttribute = Objects.requireNonNull(name));
+    }
+
     /** Sets the encoding of a file that has no byte-order mark. By default it is UTF-8, or else Windows-1252. */
     public ReadOptions withCharset(Charset charset) {
         return with(copy -> copy.charset = Objects.requireNonNull(charset));
@@ -111,6 +131,8 @@ public final class ReadOptions {
         copy.comments = choices.comments;
         copy.charset = choices.charset;
         copy.ignoreCounts = choices.ignoreCounts;
+        copy.weighted = choices.weighted;
+        copy.weightAttribute = choices.weightAttribute;
         copy.maxVertices = choices.maxVertices;
         copy.notes = choices.notes;
         change.accept(copy);
@@ -130,6 +152,8 @@ public final class ReadOptions {
                 choices.columns,
                 choices.comments,
                 choices.ignoreCounts,
+                choices.weighted,
+                choices.weightAttribute,
                 choices.charset,
                 choices.maxVertices,
                 choices.notes,

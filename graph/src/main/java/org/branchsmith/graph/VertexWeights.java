@@ -1,6 +1,7 @@
 package org.branchsmith.graph;
 
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -19,7 +20,8 @@ public final class VertexWeights {
     private final int scale;
     private final long total;
 
-    private VertexWeights(long[] units, int scale) {
+    /** Takes over the array. */
+    VertexWeights(long[] units, int scale) {
         long sum = 0;
         for (int v = 0; v < units.length; v++) {
             if (units[v] < 0) {
@@ -91,6 +93,11 @@ public final class VertexWeights {
     /** Returns the weight of all the vertices together. */
     public BigDecimal total() {
         return value(total);
+    }
+
+    /** Returns the weight of a set of vertices. */
+    public BigDecimal total(BitSet vertices) {
+        return value(vertices.stream().mapToLong(this::units).sum());
     }
 
     /** Returns the number of decimal places of the unit, which is 0 when all weights are whole. */

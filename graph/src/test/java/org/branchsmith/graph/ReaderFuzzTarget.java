@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
 
-/** Jazzer's entry point: any bytes give a sound graph or a one-line refusal, in every format and as a cover. */
+/** Jazzer's entry point: any bytes give a sound graph or a one-line refusal, in every format, as a cover and as weights. */
 public final class ReaderFuzzTarget {
     private static final ReadOptions SMALL = ReadOptions.defaults().withMaxVertices(2000);
     private static final Graph PATH =
@@ -16,8 +16,15 @@ public final class ReaderFuzzTarget {
 
     public static void fuzzerTestOneInput(byte[] data) throws IOException {
         read(data, SMALL);
+        read(data, SMALL.withWeighted(true));
         for (GraphFormat format : GraphFormat.values()) {
             read(data, SMALL.withFormat(format));
+            read(data, SMALL.withFormat(format).withWeighted(true));
+        }
+        try {
+            PATH.withWeights(WeightReader.read(PATH, new ByteArrayInputStream(data), "input", SMALL));
+        } catch (GraphFormatException refusal) {
+            requireClear(refusal);
         }
         try {
             BitSet cover = CoverReader.read(PATH, new ByteArrayInputStream(data), "input", SMALL);
@@ -30,6 +37,7 @@ public final class ReaderFuzzTarget {
     private static void read(byte[] data, ReadOptions options) throws IOException {
         try {
             Graph graph = GraphReader.read(new ByteArrayInputStream(data), "input", options);
+            require(graph.weights().isPresent() == options.settings().weighted(), "weights come when asked for");
             Set<String> names = new HashSet<>();
             for (int v = 0; v < graph.vertexCount(); v++) {
                 require(names.add(graph.name(v)) && graph.name(v).lines().count() == 1, "names are distinct lines");

@@ -1,10 +1,6 @@
 package org.branchsmith.jgrapht;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
+import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -14,18 +10,20 @@ import org.branchsmith.solver.Status;
 import org.branchsmith.solver.VertexCoverSolver;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.VertexCoverAlgorithm;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a minimum vertex cover of a JGraphT graph, with {@link VertexCoverSolver}.
  *
- * <p>Directions, weights and parallel edges are ignored, and a vertex with a loop is in every cover. Each call solves
- * the graph as it then is. Calls may run at once, as long as nothing changes the graph meanwhile.
+ * <p>Directions, edge weights and parallel edges are ignored, and a vertex with a loop is in every cover. Each call solves
+ * the graph and any vertex weights as they then are. Calls may run at once, as long as nothing changes the graph meanwhile.
  *
  * @param <V> the type of the vertices
  * @param <E> the type of the edges
  */
 public final class BranchsmithVertexCover<V, E> implements VertexCoverAlgorithm<V> {
     private final Graph<V, E> graph;
+    private final @Nullable Map<V, ? extends Number> weights;
     private final SolveOptions options;
 
     /** Prepares to find a minimum cover on all cores, however long it takes. */
@@ -36,31 +34,42 @@ public final class BranchsmithVertexCover<V, E> implements VertexCoverAlgorithm<
     /** Prepares to solve within these limits. */
     public BranchsmithVertexCover(Graph<V, E> graph, SolveOptions options) {
         this.graph = Objects.requireNonNull(graph);
+        this.weights = null;
         this.options = Objects.requireNonNull(options);
     }
 
-    /** Returns a valid cover, which is minimum when its {@link Cover#status} is {@link Status#OPTIMAL}. */
-    @Override
-    public Cover<V> getVertexCover() {
-        List<V> vertices = new ArrayList<>(graph.vertexSet());
-        Map<V, Integer> numbers = new HashMap<>();
-        vertices.forEach(vertex -> numbers.put(vertex, numbers.size()));
-        var builder = org.branchsmith.graph.Graph.builder(vertices.size());
-        for (E edge : graph.edgeSet()) {
-            builder.addEdge(
-                    Objects.requireNonNull(numbers.get(graph.getEdgeSource(edge))),
-                    Objects.requireNonNull(numbers.get(graph.getEdgeTarget(edge))));
-        }
-        Solution solution = VertexCoverSolver.solve(builder.build(), options);
-        Set<V> cover = new LinkedHashSet<>();
-        for (int v : solution.cover()) {
-            cover.add(vertices.get(v));
-        }
-        return new Cover<>(cover, solution);
+    /** Prepares to find a lightest cover on all cores, however long it takes. */
+    public BranchsmithVertexCover(Graph<V, E> graph, Map<V, ? extends Number> weights) {
+        this(graph, weights, SolveOptions.defaults());
     }
 
     /**
-     * An unmodifiable cover whose weight is its size, with what the run proved about it.
+     * Prepares to find a lightest cover within these limits.
+     *
+     * @param weights a weight for every vertex, which is added up exactly. A {@code Double} stands for the shortest
+     *     decimal that gives it, so 0.1 is one tenth. Whole numbers and {@link BigDecimal}s stand for themselves.
+     */
+    public BranchsmithVertexCover(Graph<V, E> graph, Map<V, ? extends Number> weights, SolveOptions options) {
+        this.graph = Objects.requireNonNull(graph);
+        this.weights = Objects.requireNonNull(weights);
+        this.options = Objects.requireNonNull(options);
+    }
+
+    /**
+     * Returns a valid cover, which is minimum when its {@link Cover#status} is {@link Status#OPTIMAL}.
+     *
+     * @throws IllegalArgumentException if a weight is missing, negative or not finite, or their sum cannot be exact in 64
+     *     bits, as with a computed {@code 1.0 / 3} beside a thousand
+     */
+    @Override
+    public Cover<V> getVertexCover() {
+        Translation<V> translation = Translation.of(graph, weights);
+        Solution solution = VertexCoverSolver.solve(translation.graph(), options);
+        return new Cover<>(translation.setOf(solution.cover()), solution);
+    }
+
+    /**
+     * An unmodifiable cover with what the run proved about it.
      *
      * @param <V> the type of the vertices
      */
@@ -68,11 +77,15 @@ public final class BranchsmithVertexCover<V, E> implements VertexCoverAlgorithm<
     public static final class Cover<V> extends VertexCoverImpl<V> {
         private final Status status;
         private final int lowerBound;
+        private final BigDecimal exactWeight;
+        private final BigDecimal weightLowerBound;
 
         private Cover(Set<V> vertices, Solution solution) {
-            super(Collections.unmodifiableSet(vertices), vertices.size());
+            super(vertices, solution.weight().doubleValue());
             this.status = solution.status();
             this.lowerBound = solution.lowerBound();
+            this.exactWeight = solution.weight();
+            this.weightLowerBound = solution.weightLowerBound();
         }
 
         /** Returns how the run ended. */
@@ -80,9 +93,19 @@ public final class BranchsmithVertexCover<V, E> implements VertexCoverAlgorithm<
             return status;
         }
 
-        /** Returns a size that no cover is below. */
+        /** Returns a size that no cover is below, which is 0 if the vertices have weights. */
         public int lowerBound() {
             return lowerBound;
+        }
+
+        /** Returns the weight that {@link #getWeight} rounds. Without weights it is the size. */
+        public BigDecimal exactWeight() {
+            return exactWeight;
+        }
+
+        /** Returns a weight that no cover is below. */
+        public BigDecimal weightLowerBound() {
+            return weightLowerBound;
         }
     }
 }

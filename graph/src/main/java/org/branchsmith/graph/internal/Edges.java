@@ -75,10 +75,6 @@ public final class Edges {
         }
     }
 
-    public void noteVertexWeights() {
-        lines.note("vertex weights are ignored: the answer counts vertices");
-    }
-
     public Graph build(IntFunction<String> names) {
         return settings.access().build(builder, names);
     }

@@ -140,6 +140,12 @@ public final class Lines implements Closeable {
         return copyOfNext(length > 0 ? length : size, false);
     }
 
+    /** Returns a separate cursor over the next {@code size} bytes, or as many as there are, and consumes nothing. */
+    public Lines peekExactly(int size) throws IOException {
+        peek(size);
+        return copyOfNext(Math.min(size, filled - nextStart), true);
+    }
+
     /** Returns the next {@code size} bytes, or as many as there are, as Latin-1. It consumes nothing. */
     public String peekText(int size) throws IOException {
         peek(size);

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.function.IntFunction;
+import org.branchsmith.graph.Graph;
 import org.branchsmith.graph.GraphFormatException;
 
 /**
@@ -26,6 +27,25 @@ public final class NameTable {
 
     public NameTable(Lines lines) {
         this.lines = lines;
+    }
+
+    /** Returns the names of a graph, each numbered as its vertex. */
+    public static NameTable of(Graph graph, Lines lines) throws GraphFormatException {
+        NameTable names = new NameTable(lines);
+        for (int v = 0; v < graph.vertexCount(); v++) {
+            names.intern(graph.name(v));
+        }
+        return names;
+    }
+
+    /** Says whether some name starts with one of these characters. */
+    public boolean anyStartsWith(String marks) {
+        for (int v = 0; v < size && words > 0; v++) {
+            if (starts[v] < starts[v + 1] && marks.indexOf(text[starts[v]]) >= 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public int size() {

@@ -17,13 +17,21 @@ public record ReadSettings(
         @Nullable Columns columns,
         @Nullable Boolean comments,
         boolean ignoreCounts,
+        boolean weighted,
+        @Nullable String weightAttribute,
         @Nullable Charset charset,
         int maxVertices,
         Consumer<String> notes,
         GraphAccess access) {
     /** Returns the settings for trying a parser on a sample: none of the user's choices, and no notes. */
     public ReadSettings forSample(int vertexLimit) {
-        return new ReadSettings(false, null, null, null, null, false, null, vertexLimit, note -> {}, access);
+        return new ReadSettings(
+                false, null, null, null, null, false, false, null, null, vertexLimit, note -> {}, access);
+    }
+
+    /** Returns the name of the attribute or column that holds the vertex weights. */
+    public String weightName() {
+        return weightAttribute == null ? "weight" : weightAttribute;
     }
 
     /** Says whether the user has said that the file is an edge list, or which of its columns hold the edges. */

@@ -88,12 +88,16 @@ public final class GeneratedAlgorithm {
      *
      * @param error the greatest acceptable chance of a wrong answer; a deterministic algorithm has none
      * @param planned hears, on the calling thread, how much work lies ahead, and again when a better cover lessens it
-     * @throws IllegalArgumentException if {@code error} is not strictly between 0 and 1, or a degree is past {@link
-     *     #maxDegree}
+     * @throws IllegalArgumentException if {@code error} is not strictly between 0 and 1, a degree is past {@link
+     *     #maxDegree}, or the graph has weights
      */
     public RuleSolution solve(Graph graph, SolveOptions options, double error, Consumer<Effort> planned) {
         if (!(error > 0 && error < 1)) {
             throw new IllegalArgumentException("the error probability must be above 0 and below 1, not " + error);
+        } else if (graph.weights().isPresent()) {
+            throw new IllegalArgumentException(
+                    "a generated algorithm takes no weights: its rules and its bound hold only"
+                            + " when all vertices count the same; VertexCoverSolver takes them");
         }
         return new RuleRun(program, graph, options, error, planned).run();
     }

@@ -1,5 +1,6 @@
 package org.branchsmith.solver.rules;
 
+import java.math.BigDecimal;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
@@ -152,5 +153,7 @@ final class RuleRun {
 
     private void report(int lower, int upper) {
         options.listener().ifPresent(listener -> listener.boundsChanged(lower, upper));
+        options.weightListener()
+                .ifPresent(listener -> listener.boundsChanged(BigDecimal.valueOf(lower), BigDecimal.valueOf(upper)));
     }
 }

@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 import org.branchsmith.graph.Graph;
+import org.branchsmith.graph.VertexWeights;
 import org.branchsmith.solver.Cancellation;
 import org.branchsmith.solver.SolveOptions;
 import org.branchsmith.solver.Status;
@@ -157,6 +158,18 @@ class GeneratedAlgorithmTest {
         assertEquals(100_000, solution.lowerBound());
         assertEquals(100_000, solution.size());
         assertEquals(0, solution.errorProbability());
+    }
+
+    @Test
+    void refusesWeightsAndTellsAWeightListenerOfSizes() {
+        GeneratedAlgorithm algorithm = Fixtures.algorithm("n-plain");
+        Graph edge = Graph.builder(2).addEdge(0, 1).build();
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> algorithm.solve(edge.withWeights(VertexWeights.of(1, 2)), OPTIONS, 0.5));
+        List<String> heard = new ArrayList<>();
+        algorithm.solve(edge, OPTIONS.withWeightListener((lower, upper) -> heard.add(lower + ".." + upper)), 0.5);
+        assertEquals("1..1", heard.get(heard.size() - 1));
     }
 
     @Test

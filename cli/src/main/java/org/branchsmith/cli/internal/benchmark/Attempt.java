@@ -1,21 +1,31 @@
 package org.branchsmith.cli.internal.benchmark;
 
+import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * One solver's run on one instance.
  *
- * @param size the size of its valid cover, or -1 if it gave none
+ * @param found its valid set, if it gave one
  * @param remark why the outcome is wrong or failed, and otherwise empty
  */
-record Attempt(String solver, Outcome outcome, TimedProcess process, int size, String remark) {
+record Attempt(String solver, Outcome outcome, TimedProcess process, Optional<Found> found, String remark) {
+    /**
+     * A valid set of the kind that the instance asks for.
+     *
+     * @param value its weight, or without weights its size
+     * @param bound the value that the solver claims no set can beat
+     */
+    record Found(int size, BigDecimal value, boolean weighted, Optional<BigDecimal> bound) {}
+
     /** How a run is judged. */
     enum Outcome {
-        /** A valid cover of the right size, or the refusal of a broken file. */
+        /** A valid set of the right value, or the refusal of a broken file. */
         SOLVED,
         /** Out of time or memory. */
         UNSOLVED,
-        /** It claimed success, with an answer that is invalid or of the wrong size. */
+        /** Its set is invalid, or its value or its bound contradicts what is known. */
         WRONG,
         /** It ended with an error. */
         FAILED;
@@ -25,10 +35,15 @@ record Attempt(String solver, Outcome outcome, TimedProcess process, int size, S
         }
     }
 
-    /** Returns this attempt, marked wrong if it claims a size other than the optimum. */
-    Attempt against(int optimum) {
-        return outcome == Outcome.SOLVED && size != optimum
-                ? new Attempt(solver, Outcome.WRONG, process, size, "a cover of " + size + ", not " + optimum)
-                : this;
+    /** Returns an attempt that gave no valid set. */
+    static Attempt empty(String solver, Outcome outcome, TimedProcess process, String remark) {
+        return new Attempt(solver, outcome, process, Optional.empty(), remark);
+    }
+
+    /** Returns this attempt, marked wrong if it contradicts what is known. */
+    Attempt against(Expectation known) {
+        return found.flatMap(set -> known.contradiction(set.value(), set.bound()))
+                .map(why -> new Attempt(solver, Outcome.WRONG, process, found, why))
+                .orElse(this);
     }
 }

@@ -18,7 +18,8 @@ import picocli.CommandLine.Parameters;
 final class BenchmarkSolveCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FOLDER",
-            description = "Graphs, with an optional expected.tsv whose columns are file and cover.")
+            description =
+                    "Graphs, with an optional expected.tsv whose columns are file and cover, or file, problem, optimum and best_seen.")
     private Path folder;
 
     @Option(names = "--only", paramLabel = "GLOB", description = "Run only the files that match, as in '*_0[0-4]*'.")
@@ -41,6 +42,6 @@ final class BenchmarkSolveCommand implements Callable<Integer> {
         if (instances.isEmpty()) {
             throw Failure.badInput(folder + ": no graph matches '" + only + "'");
         }
-        return benchmark.run(Duration.ofSeconds(10), scratch -> instances);
+        return benchmark.run(Duration.ofSeconds(10), List.of(), scratch -> instances);
     }
 }

@@ -7,7 +7,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.branchsmith.cli.internal.io.AtomicFile;
 import org.branchsmith.cli.internal.io.Failure;
@@ -18,10 +17,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Shows how time and memory grow with the size of an easy graph. */
-@Command(
-        name = "sparse",
-        description = "Generates large sparse graphs that reductions finish, and times solve on them.")
+@Command(name = "sparse", description = "Generates large sparse graphs with a known optimum, and times solve on them.")
 final class BenchmarkSparseCommand implements Callable<Integer> {
+    /** Leaves room for the rest of the JVM within 2 GB. */
+    private static final String CLIQUE_HEAP = "-Xmx1800m";
+
+    @Option(names = "--clique", description = "Seek the largest clique of graphs with skewed degrees instead, in 2 GB.")
+    private boolean clique;
+
     @Option(
             names = "--edges",
             paramLabel = "M",
@@ -43,16 +46,25 @@ final class BenchmarkSparseCommand implements Callable<Integer> {
         } else if (keep != null && Files.isRegularFile(keep)) {
             throw Failure.badInput(keep + ": is a file, not a folder");
         }
-        return benchmark.run(Duration.ofSeconds(60), scratch -> {
+        return benchmark.run(Duration.ofSeconds(60), clique ? List.of(CLIQUE_HEAP) : List.of(), scratch -> {
             Path folder = keep == null ? scratch : Files.createDirectories(keep);
             List<Instance> instances = new ArrayList<>();
             for (int m : sizes) {
-                PlantedGraph graph = new PlantedGraph(m, benchmark.seed());
-                Path file = folder.resolve("sparse-" + m + ".gr");
-                AtomicFile.writeText(file, graph::writePace);
-                instances.add(new Instance(file, OptionalInt.of(graph.optimum()), false, Map.of()));
+                Path file = folder.resolve((clique ? "clique-" : "sparse-") + m + ".gr");
+                instances.add(new Instance(file, plant(m, file), false, false, Map.of()));
             }
             return instances;
         });
+    }
+
+    private Expectation plant(int edgeCount, Path file) throws IOException {
+        if (clique) {
+            PlantedClique graph = new PlantedClique(edgeCount, benchmark.seed());
+            AtomicFile.writeText(file, graph::writePace);
+            return Expectation.exactly(Goal.CLIQUE, graph.optimum());
+        }
+        PlantedGraph graph = new PlantedGraph(edgeCount, benchmark.seed());
+        AtomicFile.writeText(file, graph::writePace);
+        return Expectation.exactly(Goal.COVER, graph.optimum());
     }
 }

@@ -68,6 +68,6 @@ record GenerationTargets(Console console, int threads, Duration limit) {
                         "--threads=" + threads,
                         "--time-limit=" + Math.max(1, limit.toMillis()) + "ms"));
         builder.redirectOutput(answer.toFile()).redirectError(ProcessBuilder.Redirect.INHERIT);
-        return TimedProcess.run(builder, limit.plus(GRACE), () -> false);
+        return TimedProcess.run(builder, limit.plus(GRACE), Duration.ZERO, () -> false);
     }
 }

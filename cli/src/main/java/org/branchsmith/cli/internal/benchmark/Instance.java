@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -22,11 +23,11 @@ import org.branchsmith.cli.internal.io.Failure;
 /**
  * One graph of a benchmark.
  *
- * @param optimum the size of a minimum cover, if known
+ * @param usesWeights whether any vertex weights in the file count
  * @param broken whether the right answer is to refuse the file
  * @param recorded the seconds that other solvers once took, by the heading of their column
  */
-record Instance(Path file, OptionalInt optimum, boolean broken, Map<String, Double> recorded) {
+record Instance(Path file, Expectation expected, boolean usesWeights, boolean broken, Map<String, Double> recorded) {
     private static final String TABLE = "expected.tsv";
 
     String name() {
@@ -43,7 +44,12 @@ record Instance(Path file, OptionalInt optimum, boolean broken, Map<String, Doub
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(Files::isRegularFile)
                     .sorted()
-                    .map(file -> new Instance(file, OptionalInt.empty(), false, Map.of()))
+                    .map(file -> new Instance(
+                            file,
+                            new Expectation(Goal.COVER, Optional.empty(), Optional.empty()),
+                            false,
+                            false,
+                            Map.of()))
                     .filter(instance -> !instance.name().matches("(?i)(\\.|readme|licen[sc]e).*"))
                     .toList();
         }
@@ -67,8 +73,11 @@ record Instance(Path file, OptionalInt optimum, boolean broken, Map<String, Doub
                 }
                 headings =
                         row.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
-                if (!headings.contains("file") || !headings.contains("cover")) {
-                    throw Failure.badInput(place + "expected the tab-separated headings 'file' and 'cover'");
+                if (!headings.contains("file")
+                        || !(headings.contains("cover") || headings.containsAll(List.of("problem", "optimum")))) {
+                    throw Failure.badInput(
+                            place
+                                    + "expected the tab-separated headings 'file' and 'cover', or 'file', 'problem' and 'optimum'");
                 }
             }
         } catch (UncheckedIOException malformed) {
@@ -83,12 +92,22 @@ record Instance(Path file, OptionalInt optimum, boolean broken, Map<String, Doub
             cells.put(headings.get(i), row.get(i));
         }
         String name = cells.getOrDefault("file", "");
-        String cover = cells.getOrDefault("cover", "").replaceFirst("(?i)^unknown$", "");
-        boolean broken = cover.equalsIgnoreCase("error");
+        boolean stated = headings.containsAll(List.of("problem", "optimum"));
+        String column = stated ? "optimum" : "cover";
+        boolean broken = cells.getOrDefault(column, "").equalsIgnoreCase("error");
         if (!new File(folder.toFile(), name).isFile()) {
             throw Failure.badInput(place + "the folder has no file '" + name + "'");
-        } else if (!broken && !cover.matches("\\d{0,9}")) {
-            throw Failure.badInput(place + "the cover must be a size, 'unknown' or 'error', not '" + cover + "'");
+        }
+        Expectation expected = new Expectation(
+                stated ? goalNamed(cells.getOrDefault("problem", ""), place) : Goal.COVER,
+                broken ? Optional.empty() : value(cells, column, stated, place),
+                value(cells, "best_seen", stated, place));
+        if (expected.optimum().isPresent()
+                && expected.bestSeen()
+                        .filter(seen -> expected.goal()
+                                .isBetter(seen, expected.optimum().get()))
+                        .isPresent()) {
+            throw Failure.badInput(place + "best_seen is better than the " + column);
         }
         Map<String, Double> recorded = new LinkedHashMap<>();
         cells.forEach((heading, cell) -> {
@@ -96,7 +115,25 @@ record Instance(Path file, OptionalInt optimum, boolean broken, Map<String, Doub
                 recorded.put(heading, Double.valueOf(cell));
             }
         });
-        OptionalInt optimum = broken || cover.isEmpty() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(cover));
-        return new Instance(folder.resolve(name), optimum, broken, recorded);
+        return new Instance(folder.resolve(name), expected, stated, broken, recorded);
+    }
+
+    private static Goal goalNamed(String word, String place) {
+        return Stream.of(Goal.values())
+                .filter(goal -> goal.word()
+                        .equalsIgnoreCase(word.replaceAll("[ _]", "-").replace("vertex-", "")))
+                .findFirst()
+                .orElseThrow(() -> Failure.badInput(
+                        place + "the problem must be 'cover', 'independent-set' or 'clique', not '" + word + "'"));
+    }
+
+    private static Optional<BigDecimal> value(Map<String, String> cells, String column, boolean weight, String place) {
+        String cell = cells.getOrDefault(column, "").replaceFirst("(?i)^unknown$", "");
+        if (!cell.matches(weight ? "(\\d{1,19}(\\.\\d{1,30})?)?" : "\\d{0,9}")) {
+            throw Failure.badInput(place + "the " + column + " must be a size" + (weight ? ", a weight" : "")
+                    + (column.equals("best_seen") ? " or 'unknown'" : ", 'unknown' or 'error'") + ", not '" + cell
+                    + "'");
+        }
+        return cell.isEmpty() ? Optional.empty() : Optional.of(new BigDecimal(cell));
     }
 }

@@ -25,12 +25,7 @@ record PlantedGraph(int edges, long seed) {
 
     void writePace(Writer out) throws IOException {
         SplittableRandom random = new SplittableRandom(seed);
-        int[] label = new int[BLOCK * blocks()];
-        for (int v = 0; v < label.length; v++) {
-            int other = random.nextInt(v + 1);
-            label[v] = label[other];
-            label[other] = v + 1;
-        }
+        int[] label = shuffledLabels(BLOCK * blocks(), random);
         out.write("p td " + label.length + " " + edges + "\n");
         for (int first = 0; first < label.length; first += BLOCK) {
             for (int[] edge : BLOCK_EDGES) {
@@ -42,6 +37,17 @@ record PlantedGraph(int edges, long seed) {
             int earlier = BLOCK * random.nextInt(later / BLOCK) + COVER_PLACES[random.nextInt(COVER_PLACES.length)];
             out.write(label[later] + " " + label[earlier] + "\n");
         }
+    }
+
+    /** Returns the numbers from 1 to {@code count} in random order. */
+    static int[] shuffledLabels(int count, SplittableRandom random) {
+        int[] label = new int[count];
+        for (int v = 0; v < count; v++) {
+            int other = random.nextInt(v + 1);
+            label[v] = label[other];
+            label[other] = v + 1;
+        }
+        return label;
     }
 
     private int blocks() {

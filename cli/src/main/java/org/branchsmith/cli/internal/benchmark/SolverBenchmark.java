@@ -52,20 +52,16 @@ final class SolverBenchmark {
         return seed.value();
     }
 
-    int run(Duration defaultLimit, Source source) throws IOException, InterruptedException {
+    int run(Duration defaultLimit, List<String> jvmOptions, Source source) throws IOException, InterruptedException {
         Duration each = limit == null ? defaultLimit : limit;
         List<String> arguments = List.of("--threads=" + ThreadsOption.checked(threads), "--seed=" + seed.value());
         AtomicBoolean stop = new AtomicBoolean();
         Path scratch = Files.createTempDirectory("branchsmith-benchmark");
         Interrupts interrupts = Interrupts.onInterrupt(() -> stop.set(true));
         try (interrupts) {
-            Referee referee = new Referee(scratch, each, arguments, rivals, stop::get);
+            Referee referee = new Referee(scratch, each, jvmOptions, arguments, rivals, stop::get);
             List<Instance> instances = source.instances(scratch);
-            int width = instances.stream()
-                    .mapToInt(instance -> instance.name().length())
-                    .max()
-                    .orElse(0);
-            Scoreboard board = new Scoreboard(console, referee.solvers(), each, width);
+            Scoreboard board = new Scoreboard(console, referee.solvers(), each, instances);
             for (Instance instance : instances) {
                 List<Attempt> attempts = referee.judge(instance);
                 if (stop.get()) {

@@ -11,14 +11,19 @@ import java.util.function.BooleanSupplier;
 /**
  * How a child process ended.
  *
+ * @param exitCode -1 if it had to be ended by force
  * @param killed whether it was still running at its time limit, or when asked to stop
  * @param peakMegabytes its own largest resident set when last sampled, or 0 where the system does not say
  */
 record TimedProcess(int exitCode, boolean killed, double seconds, long peakMegabytes) {
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
-    /** Runs a process to its end or to the limit, and then kills it along with what it started. */
-    static TimedProcess run(ProcessBuilder builder, Duration limit, BooleanSupplier stop)
+    /**
+     * Runs a process to its end or to the limit, and then kills it along with what it started.
+     *
+     * @param grace how long it may take to print its best answer, once asked to end at the limit; that is not timed
+     */
+    static TimedProcess run(ProcessBuilder builder, Duration limit, Duration grace, BooleanSupplier stop)
             throws IOException, InterruptedException {
         long started = System.nanoTime();
         long deadline = started + limit.toNanos();
@@ -29,7 +34,8 @@ record TimedProcess(int exitCode, boolean killed, double seconds, long peakMegab
             while (!process.waitFor(Math.min(POLL_NANOS, deadline - System.nanoTime()), TimeUnit.NANOSECONDS)) {
                 peak = Math.max(peak, peakMegabytes(process.pid()));
                 if (System.nanoTime() - deadline >= 0 || stop.getAsBoolean()) {
-                    return new TimedProcess(-1, true, secondsSince(started), peak);
+                    double seconds = secondsSince(started);
+                    return new TimedProcess(stop.getAsBoolean() ? -1 : askToEnd(process, grace), true, seconds, peak);
                 }
             }
             return new TimedProcess(process.exitValue(), false, secondsSince(started), peak);
@@ -41,6 +47,14 @@ record TimedProcess(int exitCode, boolean killed, double seconds, long peakMegab
                 process.waitFor();
             }
         }
+    }
+
+    private static int askToEnd(Process process, Duration grace) throws InterruptedException {
+        if (grace.isZero() || !process.supportsNormalTermination()) {
+            return -1;
+        }
+        process.destroy();
+        return process.waitFor(grace.toMillis(), TimeUnit.MILLISECONDS) ? process.exitValue() : -1;
     }
 
     private static double secondsSince(long started) {

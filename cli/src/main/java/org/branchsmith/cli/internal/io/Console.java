@@ -1,5 +1,6 @@
 package org.branchsmith.cli.internal.io;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import picocli.CommandLine.Model.CommandSpec;
@@ -76,5 +77,12 @@ public final class Console {
     /** Prints maps, lists, arrays, strings, numbers and booleans as one line of JSON on standard output. */
     public void printJson(Object value) {
         out().println(Json.text(value));
+    }
+
+    /** Prints JSON as {@link #printJson} does, with no exponent in an exact decimal. */
+    public void printPlainJson(Object value) throws IOException {
+        PrintWriter out = out();
+        Json.write(value, out, true);
+        out.println();
     }
 }

@@ -1,7 +1,9 @@
 package org.branchsmith.cli.internal.io;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -11,6 +13,7 @@ import org.branchsmith.graph.GraphReader;
 import org.branchsmith.graph.Loops;
 import org.branchsmith.graph.ReadOptions;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -59,11 +62,18 @@ public final class GraphInput {
     @Option(
             names = "--encoding",
             paramLabel = "NAME",
-            description = "The graph file's code page, such as windows-1250. Default: UTF-8, or else windows-1252.")
+            description =
+                    "The code page of the graph and its weights, such as windows-1250. Default: UTF-8, or else windows-1252.")
     private @Nullable String encoding;
 
     @Option(names = "--complement", description = "Use the complement graph, whose independent sets are cliques.")
     private boolean complement;
+
+    @Option(names = "--clique", description = "Short for --complement --independent-set: the set is a clique.")
+    private boolean clique;
+
+    @Mixin
+    private WeightInput weights;
 
     private enum Choice {
         YES,
@@ -74,37 +84,67 @@ public final class GraphInput {
         return path.toString().equals("-");
     }
 
+    /** Returns what messages call an argument in which {@code -} stands for standard input. */
+    public static String nameOf(Path path) {
+        return isStandardInput(path) ? STANDARD_INPUT : path.toString();
+    }
+
+    /** Opens such an argument. */
+    public static InputStream openBytes(Path path) throws IOException {
+        if (isStandardInput(path)) {
+            return System.in;
+        } else if (Files.isDirectory(path)) {
+            throw Failure.badInput(path + ": is a folder, not a file");
+        }
+        return Files.newInputStream(path);
+    }
+
     public Path file() {
         return file;
     }
 
+    /** Returns the files that are read, to which a command adds its own. */
+    public Inputs inputs() throws IOException {
+        return new Inputs()
+                .fileOrStandardInput(file, "the graph")
+                .fileOrStandardInput(weights.table(), "the table of weights");
+    }
+
     public boolean isComplemented() {
-        return complement;
+        return complement || clique;
+    }
+
+    public boolean isClique() {
+        return clique;
+    }
+
+    public boolean isWeighted() {
+        return weights.isGiven();
     }
 
     /** Opens an input of any number of graphs. Pass each through {@link #prepare}. */
     public GraphReader open(Consumer<String> notes) throws IOException {
-        ReadOptions options = options(notes);
-        return isStandardInput(file)
-                ? GraphReader.open(System.in, STANDARD_INPUT, options)
-                : GraphReader.open(file, options);
+        ReadOptions options = weights.forGraph(options(notes));
+        return GraphReader.open(openBytes(file), nameOf(file), options);
     }
 
     /** Reads and prepares an input of exactly one graph. */
-    public Graph readOne(Consumer<String> notes) throws IOException {
-        ReadOptions options = options(notes);
-        return prepare(
-                isStandardInput(file)
-                        ? GraphReader.read(System.in, STANDARD_INPUT, options)
-                        : GraphReader.read(file, options));
+    public Problem readOne(Consumer<String> notes) throws IOException {
+        ReadOptions options = weights.forGraph(options(notes));
+        return prepare(GraphReader.read(openBytes(file), nameOf(file), options), notes);
     }
 
-    /** Returns the graph to work on: the one read, or its complement. */
-    public Graph prepare(Graph graph) {
+    /** Returns what the options ask about a graph that was read. */
+    public Problem prepare(Graph graph, Consumer<String> notes) throws IOException {
+        return new Problem(weights.attach(graph, options(notes)), isComplemented());
+    }
+
+    /** Returns the same problem with any complement built, for an engine that needs its edges. */
+    public Problem withEdges(Problem problem) {
         try {
-            return complement ? graph.complement() : graph;
+            return problem.complement() ? new Problem(problem.graph().complement(), false) : problem;
         } catch (IllegalStateException tooLarge) {
-            throw Failure.limit((isStandardInput(file) ? STANDARD_INPUT : file) + ": " + tooLarge.getMessage());
+            throw Failure.limit(nameOf(file) + ": " + tooLarge.getMessage());
         }
     }
 

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The files that a command reads. None may be one of its outputs, under whatever name. */
 public final class Inputs {
     private final Map<Path, String> roles = new LinkedHashMap<>();
+    private @Nullable String piped;
 
     /**
      * Adds a file if one is given, and fails if standard output is redirected to it.
@@ -25,9 +26,15 @@ public final class Inputs {
         return this;
     }
 
-    /** Adds an argument in which {@code -} stands for standard input. */
-    public Inputs fileOrStandardInput(Path file, String role) throws IOException {
-        return file(GraphInput.isStandardInput(file) ? FileNames.STANDARD_INPUT : file, role);
+    /** Adds an argument in which {@code -} stands for standard input, and fails if another has taken that. */
+    public Inputs fileOrStandardInput(@Nullable Path file, String role) throws IOException {
+        if (file == null || !GraphInput.isStandardInput(file)) {
+            return file(file, role);
+        } else if (piped != null) {
+            throw Failure.badInput(piped + " and " + role + " cannot both be standard input");
+        }
+        piped = role;
+        return file(FileNames.STANDARD_INPUT, role);
     }
 
     void requireApartFrom(Path output) throws IOException {

@@ -1,5 +1,6 @@
 package org.branchsmith.cli.internal.io;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,9 +18,14 @@ public final class Json {
         }
     }
 
-    /** Streams a value that may be too large to hold as a string, and leaves the writer open. */
-    public static void write(Object value, Writer out) throws IOException {
+    /**
+     * Streams a value that may be too large to hold as a string, and leaves the writer open.
+     *
+     * @param plain whether exact decimals are written without an exponent
+     */
+    public static void write(Object value, Writer out, boolean plain) throws IOException {
         var generator = JSON.std.getStreamingFactory().createGenerator(out);
+        generator.configure(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN, plain);
         JSON.std.write(value, generator);
         generator.flush();
     }

@@ -1,5 +1,6 @@
 package org.branchsmith.cli.internal.solve;
 
+import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.Map;
@@ -12,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  * What an engine found for one graph.
  *
  * @param cover the best cover, or null if there is none to print
- * @param lowerBound a size that no cover is proved to be below
+ * @param lowerBound a weight, or without weights a size, that no cover is proved to be below
  * @param details further facts, by their key in JSON; each also becomes a comment, as in {@code c stopped by time limit}
  */
-record Answer(Verdict verdict, @Nullable BitSet cover, int lowerBound, Map<String, Object> details) {
+record Answer(Verdict verdict, @Nullable BitSet cover, BigDecimal lowerBound, Map<String, Object> details) {
     /** The word after {@code c status}, and its exit code. */
     enum Verdict {
         OPTIMAL(Exit.DONE),
@@ -41,10 +42,10 @@ record Answer(Verdict verdict, @Nullable BitSet cover, int lowerBound, Map<Strin
     static final String INTERRUPT = "interrupt";
 
     static Answer of(Solution solution) {
-        return of(solution.status(), solution.cover(), solution.lowerBound());
+        return of(solution.status(), solution.cover(), solution.weightLowerBound());
     }
 
-    static Answer of(Status status, int[] vertices, int lower) {
+    static Answer of(Status status, int[] vertices, BigDecimal lower) {
         BitSet cover = new BitSet();
         for (int v : vertices) {
             cover.set(v);
@@ -59,7 +60,7 @@ record Answer(Verdict verdict, @Nullable BitSet cover, int lowerBound, Map<Strin
         };
     }
 
-    static Answer stopped(@Nullable BitSet cover, int lowerBound, String cause) {
+    static Answer stopped(@Nullable BitSet cover, BigDecimal lowerBound, String cause) {
         return new Answer(
                 cover == null ? Verdict.UNKNOWN : Verdict.FEASIBLE, cover, lowerBound, Map.of("stopped_by", cause));
     }

@@ -2,11 +2,13 @@ package org.branchsmith.cli.internal.solve;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.branchsmith.cli.internal.io.Json;
+import org.branchsmith.cli.internal.io.Problem;
 import org.branchsmith.graph.Graph;
 
 /**
@@ -15,45 +17,46 @@ import org.branchsmith.graph.Graph;
  * @param independentSet whether to list the vertices outside the cover
  */
 record AnswerWriter(Writer out, boolean json, boolean independentSet) {
-    void write(Graph graph, Answer answer) throws IOException {
+    void write(Problem problem, Answer answer) throws IOException {
         BitSet cover = answer.cover();
         if (cover != null) {
-            graph.uncoveredEdge(cover).ifPresent(edge -> {
-                throw new IllegalStateException(
-                        "the cover misses the edge " + graph.name(edge.u()) + " " + graph.name(edge.v()));
+            problem.uncoveredEdge(cover).ifPresent(ends -> {
+                throw new IllegalStateException("the cover misses the edge " + String.join(" ", ends));
             });
         }
         if (json) {
-            writeJson(graph, answer);
+            writeJson(problem, answer);
         } else {
-            writePace(graph, answer);
+            writePace(problem, answer);
         }
         out.flush();
     }
 
     /** Reports a run that stopped before it had a graph. */
     void writeUnread(String cause) throws IOException {
-        Answer answer = Answer.stopped(null, 0, cause);
+        Answer answer = Answer.stopped(null, BigDecimal.ZERO, cause);
         if (json) {
-            writeLine(summary(answer));
+            writeLine(summary(answer), false);
         } else {
             writeComments(answer);
         }
         out.flush();
     }
 
-    private void writePace(Graph graph, Answer answer) throws IOException {
+    private void writePace(Problem problem, Answer answer) throws IOException {
         writeComments(answer);
+        Graph graph = problem.graph();
         int n = graph.vertexCount();
         if (answer.verdict() != Answer.Verdict.OPTIMAL && answer.verdict() != Answer.Verdict.YES) {
-            out.write(
-                    independentSet
-                            ? "c upper bound " + (n - answer.lowerBound()) + "\n"
-                            : "c lower bound " + answer.lowerBound() + "\n");
+            out.write((independentSet ? "c upper bound " : "c lower bound ") + Problem.text(bound(problem, answer))
+                    + "\n");
         }
         BitSet cover = answer.cover();
         if (cover != null) {
-            BitSet listed = listed(graph, cover);
+            BitSet listed = listed(problem, cover);
+            if (problem.isWeighted()) {
+                out.write("c weight " + Problem.text(problem.weight(listed)) + "\n");
+            }
             out.write((independentSet ? "s is " : "s vc ") + n + " " + listed.cardinality() + "\n");
             for (int v = listed.nextSetBit(0); v >= 0; v = listed.nextSetBit(v + 1)) {
                 out.write(graph.name(v));
@@ -68,27 +71,30 @@ record AnswerWriter(Writer out, boolean json, boolean independentSet) {
         }
     }
 
-    private void writeJson(Graph graph, Answer answer) throws IOException {
+    private void writeJson(Problem problem, Answer answer) throws IOException {
+        Graph graph = problem.graph();
         Map<String, Object> fields = summary(answer);
         fields.put("vertices", graph.vertexCount());
-        fields.put("edges", graph.edgeCount());
-        if (independentSet) {
-            fields.put("upper_bound", graph.vertexCount() - answer.lowerBound());
-        } else {
-            fields.put("lower_bound", answer.lowerBound());
-        }
+        fields.put("edges", problem.edgeCount());
+        BigDecimal bound = bound(problem, answer);
+        fields.put(
+                independentSet ? "upper_bound" : "lower_bound",
+                problem.isWeighted() ? bound.stripTrailingZeros() : bound);
         BitSet cover = answer.cover();
         if (cover != null) {
-            BitSet listed = listed(graph, cover);
+            BitSet listed = listed(problem, cover);
             Iterable<String> names = () -> listed.stream().mapToObj(graph::name).iterator();
             fields.put("size", listed.cardinality());
+            if (problem.isWeighted()) {
+                fields.put("weight", problem.weight(listed).stripTrailingZeros());
+            }
             fields.put(independentSet ? "independent_set" : "cover", names);
         }
-        writeLine(fields);
+        writeLine(fields, problem.isWeighted());
     }
 
-    private void writeLine(Map<String, Object> fields) throws IOException {
-        Json.write(fields, out);
+    private void writeLine(Map<String, Object> fields, boolean plain) throws IOException {
+        Json.write(fields, out, plain);
         out.write('\n');
     }
 
@@ -99,11 +105,12 @@ record AnswerWriter(Writer out, boolean json, boolean independentSet) {
         return facts;
     }
 
-    private BitSet listed(Graph graph, BitSet cover) {
-        BitSet listed = (BitSet) cover.clone();
-        if (independentSet) {
-            listed.flip(0, graph.vertexCount());
-        }
-        return listed;
+    /** Returns what is proved about the kind of set that is listed. */
+    private BigDecimal bound(Problem problem, Answer answer) {
+        return independentSet ? problem.totalWeight().subtract(answer.lowerBound()) : answer.lowerBound();
+    }
+
+    private BitSet listed(Problem problem, BitSet cover) {
+        return independentSet ? problem.others(cover) : cover;
     }
 }

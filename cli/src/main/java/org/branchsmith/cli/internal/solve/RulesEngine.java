@@ -29,7 +29,7 @@ record RulesEngine(GeneratedAlgorithm algorithm, double error, boolean trace, Co
         if (trace) {
             solution.trace(step -> console.warn(describe(step, graph)));
         }
-        Answer plain = Answer.of(solution.status(), solution.cover(), solution.lowerBound());
+        Answer plain = Answer.of(solution.status(), solution.cover(), BigDecimal.valueOf(solution.lowerBound()));
         Map<String, Object> details = new HashMap<>(plain.details());
         details.put("bound", algorithm.bound());
         details.put(algorithm.isDeterministic() ? "leaves" : "trials", solution.paths());

@@ -2,6 +2,7 @@ package org.branchsmith.cli.internal.solve;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.branchsmith.cli.internal.io.Failure;
 import org.branchsmith.cli.internal.io.GraphInput;
 import org.branchsmith.cli.internal.io.Inputs;
 import org.branchsmith.cli.internal.io.Interrupts;
+import org.branchsmith.cli.internal.io.Problem;
 import org.branchsmith.cli.internal.options.SeedOption;
 import org.branchsmith.cli.internal.options.ThreadsOption;
 import org.branchsmith.cli.internal.options.TimeLimitOption;
@@ -32,8 +34,12 @@ import picocli.CommandLine.Option;
 /** Solves each graph of the input in turn. The exit code is the highest that any of them earns. */
 @Command(name = "solve", description = "Finds a minimum vertex cover, and prints it in the PACE solution format.")
 public final class SolveCommand implements Callable<Integer> {
-    @Option(names = "--at-most", paramLabel = "K", description = "Decide whether a cover of at most K vertices exists.")
-    private @Nullable Integer atMost;
+    @Option(
+            names = "--at-most",
+            paramLabel = "K",
+            description =
+                    "Decide whether a cover of at most K vertices exists, or with weights of at most that weight.")
+    private @Nullable String atMost;
 
     @Option(
             names = "--independent-set",
@@ -70,19 +76,16 @@ public final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (atMost != null && atMost < 0) {
-            throw Failure.badInput("--at-most must not be negative, but is " + atMost);
+        if (rules.file().isPresent() && input.isWeighted()) {
+            throw Failure.badInput("--rules takes no weights: a proof's rules and its bound hold only when all vertices"
+                    + " count the same; without --rules, solve takes them");
         }
-        SolveOptions options = SolveOptions.defaults()
-                .withThreads(threads.count())
-                .withSeed(seed.value())
-                .withCancellation(cancellation);
-        Inputs inputs = new Inputs()
-                .fileOrStandardInput(input.file(), "the graph")
-                .file(rules.file().orElse(null), "the proof");
+        SolveOptions options =
+                question().withThreads(threads.count()).withSeed(seed.value()).withCancellation(cancellation);
+        Inputs inputs = input.inputs().file(rules.file().orElse(null), "the proof");
         Destination destination = Destination.of(output, inputs, console);
         if (input.file().toString().contains(".clq") && !input.isComplemented()) {
-            console.note("solving this clique instance as given; --complement --independent-set finds its clique");
+            console.note("solving this clique instance as given; --clique finds its clique");
         }
         Interrupts interrupts = Interrupts.onInterrupt(cancellation::cancel);
         try (interrupts) {
@@ -91,19 +94,41 @@ public final class SolveCommand implements Callable<Integer> {
         return exitCode;
     }
 
+    /** Returns options that ask for a minimum cover, or for the decision of {@code --at-most}. */
+    private SolveOptions question() {
+        if (atMost == null) {
+            return SolveOptions.defaults();
+        }
+        BigDecimal most;
+        try {
+            most = input.isWeighted() ? new BigDecimal(atMost) : BigDecimal.valueOf(Integer.parseInt(atMost));
+        } catch (NumberFormatException malformed) {
+            throw Failure.badInput("--at-most: '" + atMost + "' is not "
+                    + (input.isWeighted()
+                            ? "a weight, such as 12 or 7.5"
+                            : "a number of vertices; a weight needs --weighted or --weights"));
+        }
+        if (most.signum() < 0) {
+            throw Failure.badInput("--at-most must not be negative, but is " + atMost);
+        }
+        return SolveOptions.defaults().withWeightAtMost(most);
+    }
+
     private void solveAll(SolveOptions options, Writer out, Destination destination) throws IOException {
-        AnswerWriter writer = new AnswerWriter(out, console.json(), independentSet);
-        try (GraphFeed feed = new GraphFeed(input, console::note);
-                BoundsDisplay display = new BoundsDisplay(console, timeLimit)) {
+        AnswerWriter writer = new AnswerWriter(out, console.json(), independentSet || input.isClique());
+        boolean showsSet = input.isClique() || (independentSet && input.isWeighted());
+        try (GraphFeed feed = new GraphFeed(input, rules.file().isPresent(), console::note);
+                BoundsDisplay display = new BoundsDisplay(console, timeLimit, showsSet)) {
             boolean first = true;
-            Optional<Graph> graph = feed.next(this::mustStop);
+            Optional<Problem> graph = feed.next(this::mustStop);
             if (graph.isPresent() && rules.file().isPresent()) {
                 engine = rules.load(threads.count(), this::mustStop, console).orElse(null);
             }
             // A graph in hand always gets a cover, but the rest of a stream is left once the limit has passed.
             while (graph.isPresent() && (first || !mustStop()) && !destination.isLost()) {
-                Answer answer = solve(graph.get(), options.withListener(display));
-                display.clear();
+                display.follow(graph.get());
+                Answer answer = solve(graph.get(), options.withWeightListener(display));
+                display.follow(null);
                 writer.write(graph.get(), answer);
                 exitCode = Math.max(exitCode, answer.verdict().exitCode);
                 first = false;
@@ -122,16 +147,18 @@ public final class SolveCommand implements Callable<Integer> {
         }
     }
 
-    private Answer solve(Graph graph, SolveOptions common) {
-        SolveOptions options = atMost == null ? common : common.withAtMost(atMost);
-        options = timeLimit.remaining().map(options::withTimeLimit).orElse(options);
+    private Answer solve(Problem problem, SolveOptions common) {
+        Graph graph = problem.graph();
+        SolveOptions options = timeLimit.remaining().map(common::withTimeLimit).orElse(common);
         if (engine != null) {
             return engine.solve(graph, options);
         } else if (rules.file().isPresent()) {
             console.note("stopped before the proof was verified");
-            return Answer.stopped(null, 0, stopCause());
+            return Answer.stopped(null, BigDecimal.ZERO, stopCause());
         }
-        Solution solution = VertexCoverSolver.solve(graph, options);
+        Solution solution = problem.complement()
+                ? VertexCoverSolver.solveComplement(graph, options)
+                : VertexCoverSolver.solve(graph, options);
         if (solution.status() == Status.OUT_OF_MEMORY) {
             console.note(Errors.outOfMemory());
         }

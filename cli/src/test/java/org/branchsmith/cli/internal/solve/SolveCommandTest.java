@@ -39,9 +39,11 @@ class SolveCommandTest {
     void findsCliquesThroughTheComplement() {
         Run run = Run.withInput("p td 4 4\n1 2\n2 3\n1 3\n3 4\n", "solve", "-", "--complement", "--independent-set");
         assertEquals("c status optimal\ns is 4 3\n1\n2\n3\n", run.out());
+        assertEquals(run, Run.withInput("p td 4 4\n1 2\n2 3\n1 3\n3 4\n", "solve", "-", "--clique"));
         assertEquals(
                 Exit.LIMIT,
-                Run.withInput("p td 20000 0", "solve", "-", "--complement").exit());
+                Run.withInput("p td 20000 0", "solve", "-", "--complement", "--rules", "unread.proof")
+                        .exit());
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,6 +18,7 @@ import org.branchsmith.graph.internal.Edges;
 import org.branchsmith.graph.internal.Lines;
 import org.branchsmith.graph.internal.NameTable;
 import org.branchsmith.graph.internal.ReadSettings;
+import org.jspecify.annotations.Nullable;
 
 /** Reads Graphviz's DOT. An end of an edge may be a list of nodes or a subgraph, and then stands for all of them. */
 public final class DotParser {
@@ -24,6 +26,13 @@ public final class DotParser {
     private final DotTokens tokens;
     private final NameTable ids;
     private final Edges edges;
+    private final NodeWeights weights;
+
+    /** What {@code node [weight=2]} has set for the nodes that first appear from here to the end of the scope. */
+    private NodeWeights.@Nullable Value defaultWeight;
+
+    /** The default that each subgraph has set for itself, which holds again when it is opened again. */
+    private final IdentityHashMap<Scope, NodeWeights.Value> ownDefaults = new IdentityHashMap<>();
 
     /** A graph or subgraph. One with a name may be opened again, and keeps its nodes. */
     private record Scope(Set<Integer> nodes, Map<String, Scope> named, int depth) {
@@ -37,6 +46,7 @@ public final class DotParser {
         this.tokens = new DotTokens(lines);
         this.ids = new NameTable(lines);
         this.edges = new Edges(lines, settings, Loops.COVER);
+        this.weights = new NodeWeights(lines, settings);
     }
 
     public static Graph parse(Lines lines, ReadSettings settings) throws IOException {
@@ -54,26 +64,41 @@ public final class DotParser {
         if (!tokens.at(DotTokens.END)) {
             throw tokens.expected("only one graph");
         }
-        return edges.build(VertexNames.fromIds(lines, ids));
+        return weights.attach(edges.build(VertexNames.fromIds(lines, ids)));
     }
 
     private void readBody(Scope scope) throws IOException {
         tokens.requireDepth(scope.depth());
         tokens.require("{");
+        NodeWeights.Value outer = defaultWeight;
+        defaultWeight = ownDefaults.getOrDefault(scope, outer);
         while (!tokens.accept("}")) {
+            boolean setsDefaults = tokens.at("node");
+            Collection<Integer> described = List.of();
             if (tokens.accept("graph") || tokens.accept("node") || tokens.accept("edge")) {
                 if (!tokens.at("[")) {
                     throw tokens.expected("'['; put a name that is a keyword in quotes");
                 }
             } else if (!tokens.at(";")) {
-                readChain(scope);
+                described = readChain(scope);
             }
-            skipAttributes();
+            for (NodeWeights.Value value : readWeights()) {
+                if (setsDefaults) {
+                    defaultWeight = value;
+                    ownDefaults.put(scope, value);
+                }
+                for (int v : described) {
+                    weights.set(v, value.text(), value.line());
+                }
+            }
             tokens.accept(";");
         }
+        defaultWeight = outer;
     }
 
-    private void readChain(Scope scope) throws IOException {
+    /** Returns the nodes that the attributes after the chain describe, which are none if it has an edge. */
+    private Collection<Integer> readChain(Scope scope) throws IOException {
+        boolean startsWithNode = tokens.at(ID);
         List<Collection<Integer>> ends = new ArrayList<>();
         do {
             if (!tokens.at(ID)) {
@@ -83,7 +108,7 @@ public final class DotParser {
             String id = tokens.require(ID);
             if (ends.isEmpty() && tokens.accept("=")) {
                 tokens.require(ID);
-                return;
+                return List.of();
             }
             ends.add(nodes(id));
         } while (tokens.accept(EDGE));
@@ -97,12 +122,17 @@ public final class DotParser {
                 }
             }
         }
+        return startsWithNode && ends.size() == 1 ? ends.get(0) : List.of();
     }
 
     private List<Integer> nodes(String first) throws IOException {
         List<Integer> nodes = new ArrayList<>();
         for (String id = first; ; id = tokens.require(ID)) {
+            int known = ids.size();
             nodes.add(ids.intern(id));
+            if (ids.size() > known) {
+                weights.declare(tokens.takenLine(), defaultWeight);
+            }
             edges.setVertexCount(ids.size());
             while (tokens.accept(":")) {
                 tokens.require(ID);
@@ -126,13 +156,22 @@ public final class DotParser {
         return scope.nodes();
     }
 
-    private void skipAttributes() throws IOException {
+    /** Moves past lists of attributes, and returns the values that they give the weight. */
+    private List<NodeWeights.Value> readWeights() throws IOException {
+        List<NodeWeights.Value> values = new ArrayList<>();
         while (tokens.accept("[")) {
             while (!tokens.accept("]")) {
-                if (!tokens.accept(ID) && !tokens.accept("=") && !tokens.accept(",") && !tokens.accept(";")) {
+                if (tokens.at(ID)) {
+                    boolean isWeight = weights.isAttribute(tokens.require(ID));
+                    String value = tokens.accept("=") && tokens.at(ID) ? tokens.require(ID) : "";
+                    if (isWeight) {
+                        values.add(new NodeWeights.Value(value, tokens.takenLine()));
+                    }
+                } else if (!tokens.accept("=") && !tokens.accept(",") && !tokens.accept(";")) {
                     throw tokens.expected("an attribute or ']'");
                 }
             }
         }
+        return values;
     }
 }

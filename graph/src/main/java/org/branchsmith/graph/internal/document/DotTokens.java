@@ -22,6 +22,8 @@ final class DotTokens {
     private String kind = END;
 
     private String text = "";
+    private long line;
+    private long takenLine;
 
     DotTokens(Lines lines) throws IOException {
         this.lines = lines;
@@ -50,6 +52,11 @@ final class DotTokens {
         return taken;
     }
 
+    /** Returns the line on which the token that was taken last starts. */
+    long takenLine() {
+        return takenLine;
+    }
+
     GraphFormatException expected(String what) {
         return lines.error(
                 "expected " + what + ", found " + (at(END) ? END + "; it is probably cut short" : Lines.quote(text)));
@@ -61,6 +68,8 @@ final class DotTokens {
 
     private void advance() throws IOException {
         int first = skipComments();
+        takenLine = line;
+        line = lines.lineNumber();
         kind = ID;
         if (first == Characters.END) {
             kind = END;

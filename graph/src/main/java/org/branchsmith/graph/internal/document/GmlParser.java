@@ -54,10 +54,11 @@ public final class GmlParser {
         while (!closes()) {
             String key = key();
             if (key.equals("node")) {
-                Map<String, String> node = list(1);
+                network.weights.declare(lines.lineNumber(), null);
+                Map<String, String> node = list(1, true);
                 network.label(network.declare(node.get("id")), node.getOrDefault("label", node.get("name")));
             } else if (key.equals("edge")) {
-                Map<String, String> edge = list(1);
+                Map<String, String> edge = list(1, false);
                 network.connect(edge.get("source"), edge.get("target"));
             } else {
                 value(1);
@@ -65,13 +66,18 @@ public final class GmlParser {
         }
     }
 
-    /** Returns the first value of each key. */
-    private Map<String, String> list(int depth) throws IOException {
+    /** Returns the first value of each key, and passes on the weight of a node that is about to be declared. */
+    private Map<String, String> list(int depth, boolean isNode) throws IOException {
         in.requireDepth(depth);
         open();
         Map<String, String> values = new HashMap<>();
         while (!closes()) {
-            values.putIfAbsent(key(), value(depth));
+            String key = key();
+            String value = value(depth);
+            values.putIfAbsent(key, value);
+            if (isNode && network.weights.isAttribute(key)) {
+                network.weights.set(network.nodeCount(), value);
+            }
         }
         return values;
     }
@@ -79,7 +85,7 @@ public final class GmlParser {
     /** Returns a number or a string, or nothing for a list. */
     private String value(int depth) throws IOException {
         if (in.skipBlanksAnd('#') == '[') {
-            list(depth + 1);
+            list(depth + 1, false);
             return "";
         } else if (in.accept('"')) {
             long opened = lines.lineNumber();

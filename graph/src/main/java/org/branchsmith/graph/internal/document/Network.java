@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The nodes and edges of a document. An edge may come before its nodes, so its ends are looked up last. */
 final class Network {
+    /** Parsers declare each node here too, since they know its first line and its default. */
+    final NodeWeights weights;
+
     private final Lines lines;
     private final Edges edges;
     private final NameTable ids;
@@ -26,6 +29,7 @@ final class Network {
 
     Network(Lines lines, ReadSettings settings) {
         this.lines = lines;
+        this.weights = new NodeWeights(lines, settings);
         this.edges = new Edges(lines, settings, Loops.COVER);
         this.ids = new NameTable(lines);
         this.ends = new NameTable(lines);
@@ -101,7 +105,7 @@ final class Network {
             edges.add(vertices[(int) (pairs[i] >>> Integer.SIZE)], vertices[(int) pairs[i]]);
         }
         IntFunction<String> names = byLabel ? VertexNames.fromLabels(lines, ids.size(), labels::get) : null;
-        return edges.build(names != null ? names : VertexNames.fromIds(lines, ids));
+        return weights.attach(edges.build(names != null ? names : VertexNames.fromIds(lines, ids)));
     }
 
     private boolean hasNumericId() {

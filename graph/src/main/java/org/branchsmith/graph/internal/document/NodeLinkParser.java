@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class NodeLinkParser {
     private static final Set<String> KEPT = Set.of("id", "key", "name", "label", "source", "target", "from", "to");
 
+    /** Where Cytoscape, Graphology and the JSON Graph Format keep a node's attributes. */
+    private static final Set<String> WRAPPERS = Set.of("data", "attributes", "metadata");
+
     private final Lines lines;
     private final DocumentText text;
     private final JsonParser json;
@@ -107,12 +110,13 @@ public final class NodeLinkParser {
         hasNodes = true;
         while (!isEnd(next())) {
             Map<String, String> node = new HashMap<>();
+            network.weights.declare(lines.lineNumber(), null);
             if (json.currentToken() == JsonToken.FIELD_NAME) {
                 node.put("id", json.currentName());
                 next();
-                json.skipChildren();
+                readWeightOnly();
             } else if (json.currentToken() == JsonToken.START_OBJECT) {
-                readFields(node);
+                readFields(node, true);
             } else {
                 node.put("id", name());
             }
@@ -127,7 +131,7 @@ public final class NodeLinkParser {
         requireFirstEdges();
         while (!isEnd(next())) {
             if (json.currentToken() == JsonToken.START_OBJECT) {
-                Map<String, String> edge = readFields(new HashMap<>());
+                Map<String, String> edge = readFields(new HashMap<>(), false);
                 network.connect(firstOf(edge, "source", "from"), firstOf(edge, "target", "to"));
             } else if (json.currentToken() == JsonToken.START_ARRAY) {
                 readPair();
@@ -161,7 +165,8 @@ public final class NodeLinkParser {
                 if (json.currentToken() != JsonToken.START_OBJECT) {
                     throw lines.error("expected a neighbour with an 'id', found " + Lines.quote(json.getText()));
                 }
-                network.connect(nodeOrder.get(v), readFields(new HashMap<>()).get("id"));
+                network.connect(
+                        nodeOrder.get(v), readFields(new HashMap<>(), false).get("id"));
             }
         }
     }
@@ -174,12 +179,17 @@ public final class NodeLinkParser {
     }
 
     /** Cytoscape wraps the fields in {@code data}. Those outside it come first. */
-    private Map<String, String> readFields(Map<String, String> fields) throws IOException {
+    private Map<String, String> readFields(Map<String, String> fields, boolean isNode) throws IOException {
         while (next() == JsonToken.FIELD_NAME) {
             String key = json.currentName();
             JsonToken value = next();
+            if (isNode) {
+                offerWeight(key);
+            }
             if (key.equals("data") && value == JsonToken.START_OBJECT) {
-                readFields(new HashMap<>()).forEach(fields::putIfAbsent);
+                readFields(new HashMap<>(), isNode).forEach(fields::putIfAbsent);
+            } else if (isNode && WRAPPERS.contains(key)) {
+                readWeightOnly();
             } else if (KEPT.contains(key) && value != JsonToken.VALUE_NULL) {
                 fields.put(key, name());
             } else {
@@ -189,10 +199,35 @@ public final class NodeLinkParser {
         return fields;
     }
 
+    /** Moves past a value that describes the next node, and takes only a weight from it. */
+    private void readWeightOnly() throws IOException {
+        if (json.currentToken() != JsonToken.START_OBJECT) {
+            json.skipChildren();
+            return;
+        }
+        while (next() == JsonToken.FIELD_NAME) {
+            String key = json.currentName();
+            next();
+            offerWeight(key);
+            if (WRAPPERS.contains(key)) {
+                readWeightOnly();
+            } else {
+                json.skipChildren();
+            }
+        }
+    }
+
+    /** The parser keeps a number's text, so it never passes through floating point. */
+    private void offerWeight(String key) throws IOException {
+        if (network.weights.isAttribute(key)) {
+            network.weights.set(network.nodeCount(), json.currentToken() == JsonToken.VALUE_NULL ? "" : json.getText());
+        }
+    }
+
     /** A list is a tuple of Python's, and a running D3 simulation puts a whole node where its id was. */
     private String name() throws IOException {
         if (json.currentToken() == JsonToken.START_OBJECT) {
-            String id = firstOf(readFields(new HashMap<>()), "id", "key", "name");
+            String id = firstOf(readFields(new HashMap<>(), false), "id", "key", "name");
             return id == null ? "" : id;
         } else if (json.currentToken() != JsonToken.START_ARRAY) {
             return json.getText();

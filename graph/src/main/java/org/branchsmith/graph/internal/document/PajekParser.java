@@ -13,8 +13,12 @@ import org.branchsmith.graph.internal.ReadSettings;
 
 /** Reads a Pajek network: {@code *Vertices n}, their labels, and sections of pairs, lists or matrices. */
 public final class PajekParser {
+    /** Far more words than describe a vertex, and few enough that copying the rest of the line for each is cheap. */
+    private static final int MOST_PARAMETERS = 200;
+
     private final Lines lines;
     private final Edges edges;
+    private final NodeWeights weights;
     private final Map<Integer, String> labels = new HashMap<>();
     private int count = -1;
 
@@ -27,6 +31,7 @@ public final class PajekParser {
     private PajekParser(Lines lines, ReadSettings settings) {
         this.lines = lines;
         this.edges = new Edges(lines, settings, Loops.COVER);
+        this.weights = new NodeWeights(lines, settings);
     }
 
     public static Graph parse(Lines lines, ReadSettings settings) throws IOException {
@@ -44,7 +49,9 @@ public final class PajekParser {
                 throw lines.error("a second network, where only one is expected");
             }
             aside |= section.matches("\\*(partition|vector|permutation|cluster|hierarchy)");
-            if (aside || section.equals("*network") || section.equals("*description")) {
+            if (section.equals("*vector") && count >= 0 && weights.isAttribute(vectorName())) {
+                readVector();
+            } else if (aside || section.equals("*network") || section.equals("*description")) {
                 skipRows();
             } else if (section.equals("*vertices")) {
                 readVertices();
@@ -56,17 +63,60 @@ public final class PajekParser {
             throw lines.error("there is no section '*Edges' or '*Arcs'; the file is probably cut short");
         }
         IntFunction<String> names = labels.isEmpty() ? null : VertexNames.fromLabels(lines, count, labels::get);
-        return edges.build(names != null ? names : Edges.FROM_ONE);
+        return weights.attach(edges.build(names != null ? names : Edges.FROM_ONE));
     }
 
     private void readVertices() throws IOException {
         count = edges.setVertexCount(lines.number("the number of vertices"));
         firstMode = (int) Math.min(count, Math.max(0, lines.tryNumber()));
+        weights.declareAll(lines.lineNumber());
         while (nextRow()) {
             int v = lines.index("vertex", count);
-            if (labels.put(v, label(lines.rest())) != null) {
+            String rest = lines.rest();
+            String label = label(rest);
+            if (labels.put(v, label) != null) {
                 throw lines.error("vertex " + (v + 1) + " is listed twice; is a line '*Edges' missing?");
             }
+            readParameters(v, after(rest, label));
+        }
+    }
+
+    /** Coordinates and a shape may be followed by pairs of a name and a value, where NetworkX puts a node's attributes. */
+    private void readParameters(int v, String parameters) throws GraphFormatException {
+        String rest = parameters;
+        for (int i = 0; i < MOST_PARAMETERS && !rest.isEmpty(); i++) {
+            String word = label(rest);
+            rest = after(rest, word);
+            if (weights.isAttribute(word) && !rest.isEmpty()) {
+                weights.set(v, label(rest));
+            }
+        }
+    }
+
+    /** Returns what follows the first word of a text. */
+    private static String after(String text, String word) {
+        return text.substring(Math.min(text.length(), word.length() + (text.startsWith("\"") ? 2 : 0)))
+                .trim();
+    }
+
+    private String vectorName() {
+        return lines.rest().replace("\"", "").replaceFirst("(?i)\\.vec$", "");
+    }
+
+    /** Reads a number for each vertex in order, under a line {@code *Vertices} of its own. */
+    private void readVector() throws IOException {
+        if (!weights.areWanted()) {
+            weights.ignore();
+            skipRows();
+            return;
+        } else if (nextRow() || !more || !lines.keyword().equals("*vertices") || lines.tryNumber() != count) {
+            throw lines.error("expected '*Vertices " + count + "' above the weights");
+        }
+        for (int v = 0; nextRow(); v++) {
+            if (v == count) {
+                throw lines.error("more weights than the " + count + " vertices");
+            }
+            weights.set(v, lines.rest());
         }
     }
 

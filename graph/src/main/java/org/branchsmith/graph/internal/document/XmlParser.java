@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
@@ -31,6 +34,10 @@ public final class XmlParser {
     /** GraphML's keys for the name of a node, and how good a name each gives. */
     private final Map<String, Integer> nameKeys = new HashMap<>();
 
+    /** The ids of the keys or attributes that hold a node's weight. NetworkX declares one for each type of number. */
+    private final Set<String> weightKeys = new HashSet<>();
+
+    private NodeWeights.@Nullable Value defaultWeight;
     private boolean gexf;
     private int graphs;
 
@@ -115,7 +122,37 @@ public final class XmlParser {
         if (key != null && !"edge".equals(attribute("for")) && (meaning.equals("name") || meaning.equals("label"))) {
             nameKeys.put(key, meaning.equals("name") ? 2 : 1);
         }
-        content(false);
+        String owner = attribute("for");
+        readDeclaration("attr.name", owner == null || owner.equals("node") || owner.equals("all"));
+    }
+
+    private void readGexfAttributes() throws IOException, XMLStreamException {
+        boolean ofNodes = "node".equals(attribute("class"));
+        while (nextChild()) {
+            readDeclaration("title", ofNodes);
+        }
+    }
+
+    /** Reads the declaration of an attribute, which may be the weight of nodes and may have a default. */
+    private void readDeclaration(String titleName, boolean ofNodes) throws IOException, XMLStreamException {
+        String id = attribute("id");
+        String title = attribute(titleName);
+        if (id == null || !ofNodes || !network.weights.isAttribute(title == null ? id : title)) {
+            content(false);
+            return;
+        }
+        weightKeys.add(id);
+        while (nextChild()) {
+            long line = lines.lineNumber();
+            boolean isDefault = name().equals("default");
+            String value = content(isDefault).strip();
+            if (!isDefault) {
+                continue;
+            } else if (defaultWeight != null && network.weights.areWanted() && !value.equals(defaultWeight.text())) {
+                throw lines.errorAt(line, "a second default for the weights of nodes");
+            }
+            defaultWeight = new NodeWeights.Value(value, line);
+        }
     }
 
     /** Reads the children of a graph, or of GEXF's lists of nodes and edges. */
@@ -126,6 +163,7 @@ public final class XmlParser {
         while (nextChild()) {
             switch (name()) {
                 case "nodes", "edges" -> readMembers(depth + 1);
+                case "attributes" -> readGexfAttributes();
                 case "node" -> readNode(depth);
                 case "edge" -> {
                     network.connect(attribute("source"), attribute("target"));
@@ -141,6 +179,12 @@ public final class XmlParser {
     private void readNode(int depth) throws IOException, XMLStreamException {
         int v = network.declare(attribute("id"));
         network.label(v, attribute("label"));
+        network.weights.declare(lines.lineNumber(), defaultWeight);
+        for (int i = 0; i < xml.getAttributeCount(); i++) {
+            if (network.weights.isAttribute(xml.getAttributeLocalName(i))) {
+                network.weights.set(v, xml.getAttributeValue(i));
+            }
+        }
         readDetails(v, depth);
     }
 
@@ -151,12 +195,31 @@ public final class XmlParser {
             int rank = v >= 0 && name().equals("data") ? nameKeys.getOrDefault(attribute("key"), 0) : 0;
             if (name().equals("graph") || name().equals("nodes") || name().equals("edges")) {
                 readMembers(depth + 1);
-            } else if (rank > best) {
-                network.label(v, content(true));
-                best = rank;
+            } else if (v >= 0 && name().equals("attvalues")) {
+                readGexfValues(v);
             } else {
-                content(false);
+                long line = lines.lineNumber();
+                boolean isWeight = v >= 0 && name().equals("data") && weightKeys.contains(attribute("key"));
+                String value = content(isWeight || rank > best);
+                if (isWeight) {
+                    network.weights.set(v, value, line);
+                }
+                if (rank > best) {
+                    network.label(v, value);
+                    best = rank;
+                }
             }
+        }
+    }
+
+    /** A value names its attribute by {@code for}, or in the first versions of GEXF by {@code id}. */
+    private void readGexfValues(int v) throws IOException, XMLStreamException {
+        while (nextChild()) {
+            String key = attribute("for");
+            if (weightKeys.contains(key == null ? attribute("id") : key)) {
+                network.weights.set(v, Objects.requireNonNullElse(attribute("value"), ""));
+            }
+            content(false);
         }
     }
 

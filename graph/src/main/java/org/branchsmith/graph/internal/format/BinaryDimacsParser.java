@@ -20,7 +20,6 @@ final class BinaryDimacsParser {
     private static final class Preamble {
         static final Pattern LENGTH = Pattern.compile("(\\d{1,5})\\n(?=[cp]\\s)");
         static final Pattern PROBLEM = Pattern.compile("(?m)^p\\s+(?:edges?|col|clq)\\s+(\\d{1,18})\\s+(\\d{1,18})");
-        static final Pattern WEIGHT = Pattern.compile("(?m)^[nv]\\s");
     }
 
     private BinaryDimacsParser() {}
@@ -40,12 +39,19 @@ final class BinaryDimacsParser {
         lines.next();
         int length = (int) lines.number("the length of the preamble");
         String preamble = lines.peekText(length);
+        Lines preambleLines = lines.peekExactly(length);
         Matcher problem = Preamble.PROBLEM.matcher(preamble);
         if (!problem.find() || !readFully(lines, new byte[length], length)) {
             throw lines.error("the " + length + " bytes of this binary DIMACS file's preamble hold no line 'p edge'");
         }
         Edges edges = new Edges(lines, settings, Loops.COVER);
         int n = edges.setVertexCount(Long.parseLong(problem.group(1)));
+        DimacsWeights weights = new DimacsWeights(lines, settings, n);
+        preambleLines.setLineNumber(1);
+        while (preambleLines.next()) {
+            String kind = preambleLines.keyword();
+            weights.read(kind.length() == 1 ? kind.charAt(0) : 0, preambleLines);
+        }
         byte[] row = new byte[n / Byte.SIZE + 1];
         for (int v = 0; v < n; v++) {
             if (!readFully(lines, row, v / Byte.SIZE + 1)) {
@@ -64,10 +70,7 @@ final class BinaryDimacsParser {
         if (declared != edges.count() && declared != 2 * edges.count()) {
             edges.doubtCount(lines.fileError(declared + " edges declared, " + edges.count() + " found"));
         }
-        if (Preamble.WEIGHT.matcher(preamble).find()) {
-            edges.noteVertexWeights();
-        }
-        return edges.build(Edges.FROM_ONE);
+        return weights.attach(edges.build(Edges.FROM_ONE));
     }
 
     private static boolean readFully(Lines lines, byte[] into, int length) throws IOException {

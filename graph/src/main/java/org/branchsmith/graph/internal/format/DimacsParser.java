@@ -12,7 +12,7 @@ import org.branchsmith.graph.internal.ReadSettings;
 
 /** Reads PACE and DIMACS files with one grammar, because real files put either header over either kind of line. */
 final class DimacsParser {
-    private static final String COMMENTS = "cC#%";
+    static final String COMMENTS = "cC#%";
     private static final Set<String> DIMACS_PROBLEMS = Set.of("edge", "edges", "col", "clq");
     private static final Set<String> OTHER_PROBLEMS = Set.of("cnf", "wcnf", "hs", "htd");
 
@@ -30,7 +30,8 @@ final class DimacsParser {
         Edges edges = new Edges(lines, settings, Loops.COVER);
         int n = edges.setVertexCount(lines.number("the number of vertices"));
         long declared = lines.number("the number of edges");
-        readBody(lines, edges, n);
+        DimacsWeights weights = new DimacsWeights(lines, settings, n);
+        readBody(lines, edges, weights, n);
 
         long listed = edges.count();
         boolean mayCountTwice = DIMACS_PROBLEMS.contains(problem) && listed > 0 && 2 * listed == declared;
@@ -46,11 +47,10 @@ final class DimacsParser {
         } else if (graph.edgeCount() > declared) {
             lines.note(declared + " edges declared, " + distinct + " found: using them all");
         }
-        return graph;
+        return weights.attach(graph);
     }
 
-    private static void readBody(Lines lines, Edges edges, int n) throws IOException {
-        boolean vertexWeights = false;
+    private static void readBody(Lines lines, Edges edges, DimacsWeights weights, int n) throws IOException {
         while (lines.nextSkipping(COMMENTS)) {
             if (!Lines.isDigit(lines.bytes()[lines.position()])) {
                 if (lines.startsWithAny("pP")) {
@@ -58,20 +58,16 @@ final class DimacsParser {
                 }
                 int from = lines.skipWord();
                 int kind = lines.position() == from + 1 ? Character.toLowerCase(lines.bytes()[from]) : 0;
-                if (kind == 'n' || kind == 'v' || kind == 'd' || kind == 'x') {
-                    // Weights, then coordinates, dimensions and parameters of the generator.
-                    vertexWeights |= kind == 'n' || kind == 'v';
-                    continue;
-                } else if (kind != 'e' && kind != 'a') {
+                if (kind != 'e' && kind != 'a') {
+                    if (weights.read(kind, lines)) {
+                        continue;
+                    }
                     String word = Decoding.text(lines.bytes(), from, lines.position());
                     throw lines.error("expected an edge, found " + Lines.quote(word));
                 }
             }
             edges.add(lines.index("vertex", n), lines.index("vertex", n));
             skipEdgeWeight(lines);
-        }
-        if (vertexWeights) {
-            edges.noteVertexWeights();
         }
     }
 

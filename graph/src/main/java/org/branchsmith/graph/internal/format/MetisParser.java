@@ -7,6 +7,7 @@ import org.branchsmith.graph.Loops;
 import org.branchsmith.graph.internal.Edges;
 import org.branchsmith.graph.internal.Lines;
 import org.branchsmith.graph.internal.ReadSettings;
+import org.branchsmith.graph.internal.weight.Weights;
 
 /** Reads METIS files: a header, then one line a vertex, where a blank line is an isolated vertex. */
 final class MetisParser {
@@ -31,13 +32,20 @@ final class MetisParser {
         }
         long ncon = hasValue(lines) ? lines.number("the number of vertex weights") : 0;
         long vertexWeights = fmt / 10 % 10 == 1 ? Math.max(ncon, 1) : 0;
+        long chosen = fmt / 100 + chosenWeight(lines, settings, vertexWeights);
+        Weights weights = Weights.numbered(lines, settings);
         lines.allowLongLines(n);
 
         int v = 0;
         while (v < n && lines.next()) {
             if (!lines.startsWithAny(COMMENTS)) {
-                for (long i = hasValue(lines) ? fmt / 100 + vertexWeights : 0; i > 0; i--) {
-                    skipValue(lines, "a vertex size or weight");
+                long values = hasValue(lines) || settings.weighted() ? fmt / 100 + vertexWeights : 0;
+                for (long i = 0; i < values; i++) {
+                    if (i == chosen && settings.weighted()) {
+                        weights.readWord(v, lines);
+                    } else {
+                        skipValue(lines, "a vertex size or weight");
+                    }
                 }
                 while (hasValue(lines)) {
                     edges.add(v, lines.index("vertex", n));
@@ -63,10 +71,26 @@ final class MetisParser {
                     declared + " edges declared, " + graph.edgeCount()
                             + " found; the count is wrong, or an edge is listed at one end only"));
         }
-        if (fmt >= 10) {
-            edges.noteVertexWeights();
+        if (vertexWeights > 0) {
+            weights.ignore();
         }
-        return graph;
+        return weights.attach(graph, "has no vertex lines, and so no weights", missing -> lines.lineNumber());
+    }
+
+    /** Returns which of each vertex's weights the user wants, from 0. */
+    private static long chosenWeight(Lines lines, ReadSettings settings, long count) throws GraphFormatException {
+        String choice = settings.weightAttribute();
+        if (!settings.weighted() || (count == 1 && choice == null)) {
+            return 0;
+        } else if (count == 0) {
+            throw lines.error("the header's 'fmt' declares no vertex weights; " + Weights.REMEDY);
+        }
+        long number = choice != null && choice.matches("\\d{1,18}") ? Long.parseLong(choice) : 0;
+        if (number < 1 || number > count) {
+            throw lines.error("each vertex has " + count + (count == 1 ? " weight" : " weights")
+                    + "; --weight-attribute chooses one by its number, from 1 to " + count);
+        }
+        return number - 1;
     }
 
     private static boolean hasValue(Lines lines) {

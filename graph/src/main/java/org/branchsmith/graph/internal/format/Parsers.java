@@ -1,6 +1,7 @@
 package org.branchsmith.graph.internal.format;
 
 import java.io.IOException;
+import java.util.Locale;
 import org.branchsmith.graph.Graph;
 import org.branchsmith.graph.GraphFormat;
 import org.branchsmith.graph.internal.Lines;
@@ -15,6 +16,7 @@ import org.branchsmith.graph.internal.table.EdgeIndexParser;
 import org.branchsmith.graph.internal.table.EdgeListParser;
 import org.branchsmith.graph.internal.table.MatrixParser;
 import org.branchsmith.graph.internal.table.SifParser;
+import org.branchsmith.graph.internal.weight.Weights;
 import org.jspecify.annotations.Nullable;
 
 /** The parser of each format. A new format needs a line here, and a way for {@link FormatDetector} to know it. */
@@ -23,6 +25,11 @@ public final class Parsers {
 
     /** Reads the next graph. Returns null at the end of a file whose format can hold many. */
     public static @Nullable Graph parse(GraphFormat format, Lines lines, ReadSettings settings) throws IOException {
+        if (settings.weighted() && !hasVertexWeights(format)) {
+            throw lines.fileError(
+                    "the format " + format.name().toLowerCase(Locale.ROOT).replace('_', '-')
+                            + " has no vertex weights; " + Weights.REMEDY);
+        }
         return switch (format) {
             case PACE, DIMACS ->
                 BinaryDimacsParser.matches(lines)
@@ -42,6 +49,13 @@ public final class Parsers {
             case GML -> GmlParser.parse(lines, settings);
             case DOT -> DotParser.parse(lines, settings);
             case JSON -> NodeLinkParser.parse(lines, settings);
+        };
+    }
+
+    private static boolean hasVertexWeights(GraphFormat format) {
+        return switch (format) {
+            case PACE, DIMACS, METIS, PAJEK, GRAPHML, GEXF, GML, DOT, JSON -> true;
+            case EDGE_LIST, KONECT, MATRIX_MARKET, GRAPH6, ADJACENCY_LIST, ADJACENCY_MATRIX, EDGE_INDEX, SIF -> false;
         };
     }
 }

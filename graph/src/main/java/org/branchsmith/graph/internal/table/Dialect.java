@@ -9,14 +9,14 @@ import org.branchsmith.graph.internal.Lines;
 import org.branchsmith.graph.internal.ReadSettings;
 
 /** How the text of a table splits into rows and fields. */
-record Dialect(Style style, byte delimiter, Comments comments) {
+public record Dialect(Style style, byte delimiter, Comments comments) {
     private static final int SAMPLE_ROWS = 100;
 
     /** Enough of a line to see how it is split. */
     private static final int LINE_LENGTH = 4096;
 
     /** The grammar of a row. */
-    enum Style {
+    public enum Style {
         DELIMITED,
         /** {@code a: b c}. */
         KEYED,
@@ -27,7 +27,7 @@ record Dialect(Style style, byte delimiter, Comments comments) {
     }
 
     /** Which of the lines that start with {@code #} or {@code %} are comments. */
-    enum Comments {
+    public enum Comments {
         ALL,
         /** Not those such as {@code #sun,warm}, since other rows show that names may start so. */
         SPACED,
@@ -40,7 +40,7 @@ record Dialect(Style style, byte delimiter, Comments comments) {
         return style == Style.LITERALS || style == Style.LITERAL_LIST;
     }
 
-    boolean hasBlanks() {
+    public boolean hasBlanks() {
         return style == Style.DELIMITED && delimiter == Row.BLANKS;
     }
 
@@ -58,7 +58,7 @@ record Dialect(Style style, byte delimiter, Comments comments) {
      *
      * @param loneNames whether many rows may be a single name
      */
-    static Dialect detect(Lines lines, ReadSettings settings, boolean loneNames) throws IOException {
+    public static Dialect detect(Lines lines, ReadSettings settings, boolean loneNames) throws IOException {
         List<String> all = new ArrayList<>();
         List<String> rows = new ArrayList<>();
         Lines sample = lines.peek();

@@ -112,12 +112,27 @@ public final class Row {
         return names.find(text, starts[field], starts[field + 1]) >= 0;
     }
 
+    /** Returns the vertex that a field names, in UTF-8 or else in Windows-1252, or -1. */
+    public int find(int field, NameTable names) {
+        int v = names.find(text, starts[field], starts[field + 1]);
+        return v >= 0 ? v : names.find(field(field));
+    }
+
+    /** Returns the buffer in which each field runs from its {@link #start} to that of the next. */
+    public byte[] bytes() {
+        return text;
+    }
+
+    public int start(int field) {
+        return starts[field];
+    }
+
     public int intern(int field, NameTable names) throws GraphFormatException {
         return names.intern(text, starts[field], starts[field + 1]);
     }
 
     /** Returns the count without the empty fields at the end. */
-    int filled() {
+    public int filled() {
         int filled = count;
         while (filled > 0 && !has(filled - 1)) {
             filled--;
@@ -125,7 +140,7 @@ public final class Row {
         return filled;
     }
 
-    String field(int field) {
+    public String field(int field) {
         return Decoding.text(text, starts[field], starts[field + 1]);
     }
 
@@ -139,16 +154,16 @@ public final class Row {
     }
 
     /** Returns the beginning of the row for a message. */
-    String quoted() {
+    public String quoted() {
         return Lines.quote(String.join(Character.toString(delimiter), fields(MOST_QUOTED)));
     }
 
-    boolean startsWith(int field, char mark) {
+    public boolean startsWith(int field, char mark) {
         return has(field) && text[starts[field]] == mark;
     }
 
     /** Says whether the field is a mark that stands alone after blanks, or one that follows numbers. */
-    boolean startsComment(int field) {
+    public boolean startsComment(int field) {
         return delimiter == BLANKS
                 && (startsWith(field, '#') || startsWith(field, '%'))
                 && (starts[field + 1] - starts[field] == 1 || (isNumber(0) && isNumber(field - 1)));

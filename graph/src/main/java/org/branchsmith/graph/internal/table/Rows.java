@@ -7,9 +7,9 @@ import org.branchsmith.graph.internal.ReadSettings;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over the rows of a table that are not empty. */
-final class Rows {
+public final class Rows {
     /** The current row. The next call of {@link #next} overwrites it. */
-    final Row row = new Row();
+    public final Row row = new Row();
 
     private final Lines lines;
     private final Dialect dialect;
@@ -19,11 +19,11 @@ final class Rows {
     private boolean belowTop;
 
     /** Hears each comment, and whether a row came before it. */
-    interface Listener {
+    public interface Listener {
         void hear(Lines comment, boolean belowTop) throws GraphFormatException;
     }
 
-    Rows(Lines lines, Dialect dialect, Listener comments) {
+    public Rows(Lines lines, Dialect dialect, Listener comments) {
         this.lines = lines;
         this.dialect = dialect;
         this.comments = comments;
@@ -43,7 +43,7 @@ final class Rows {
         });
     }
 
-    boolean next() throws IOException {
+    public boolean next() throws IOException {
         boolean found = read();
         belowTop = true;
         return found;

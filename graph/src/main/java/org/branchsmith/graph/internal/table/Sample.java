@@ -13,7 +13,7 @@ import org.branchsmith.graph.internal.ReadSettings;
  * @param whole whether these are all its rows
  * @param keyed whether each row's first field is marked as the vertex to which the others belong
  */
-record Sample(Dialect dialect, List<Entry> rows, boolean whole, boolean keyed) {
+public record Sample(Dialect dialect, List<Entry> rows, boolean whole, boolean keyed) {
     static final int MOST_ROWS = 1000;
     private static final int LEAST_ROWS = 5;
     private static final int MOST_BYTES = 1 << 24;
@@ -25,14 +25,14 @@ record Sample(Dialect dialect, List<Entry> rows, boolean whole, boolean keyed) {
      * @param indent the blanks before it
      * @param quoted whether it starts with a quote
      */
-    record Entry(long line, List<String> fields, int width, int indent, boolean quoted) {
+    public record Entry(long line, List<String> fields, int width, int indent, boolean quoted) {
         /** Returns a field, which is empty past the row's end. */
-        String get(int column) {
+        public String get(int column) {
             return column < fields.size() ? fields.get(column) : "";
         }
 
         /** Returns the width without the empty fields at the end. */
-        int filled() {
+        public int filled() {
             int filled = width;
             while (filled > 0
                     && filled <= fields.size()
@@ -48,7 +48,7 @@ record Sample(Dialect dialect, List<Entry> rows, boolean whole, boolean keyed) {
         return of(lines, Dialect.detect(lines, settings, loneNames));
     }
 
-    static Sample of(Lines lines, Dialect dialect) throws IOException {
+    public static Sample of(Lines lines, Dialect dialect) throws IOException {
         for (int size = Lines.SAMPLE_BYTES; ; size *= 4) {
             Lines text = lines.peek(size);
             Sample sample = read(text, dialect);
@@ -82,12 +82,12 @@ record Sample(Dialect dialect, List<Entry> rows, boolean whole, boolean keyed) {
     }
 
     /** Returns the rows from this one on. */
-    List<Entry> from(int row) {
+    public List<Entry> from(int row) {
         return rows.subList(Math.min(row, rows.size()), rows.size());
     }
 
     /** Returns one field of each of the rows. */
-    static List<String> column(List<Entry> rows, int column) {
+    public static List<String> column(List<Entry> rows, int column) {
         return rows.stream().map(row -> row.get(column)).toList();
     }
 
