@@ -44,6 +44,8 @@ public final class Main {
      * application master, which takes any exit for a failure, it returns after a success.
      */
     public static void main(String[] args) {
+        // No option uses these converters, and picocli loads over a hundred classes to register them.
+        System.setProperty("picocli.converters.excludes", "java\\.(time|sql)\\..*");
         PrintWriter out = new StandardOutput();
         PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
         int code = run(out, err, args);

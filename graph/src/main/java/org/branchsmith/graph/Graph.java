@@ -228,9 +228,7 @@ public final class Graph {
             blocks.add(Arrays.copyOf(block, used));
             int[] offsets = new int[vertexCount + 1];
             for (int[] ends : blocks) {
-                for (int end : ends) {
-                    offsets[end]++;
-                }
+                countEnds(ends, offsets);
             }
             for (int v = 0; v < vertexCount; v++) {
                 offsets[v + 1] += offsets[v];
@@ -238,10 +236,7 @@ public final class Graph {
             // Each offset now marks the end of its row. Filling backwards moves it to the start, and keeps input order.
             int[] targets = new int[2 * edges];
             for (int b = blocks.size() - 1; b >= 0; b--) {
-                int[] ends = blocks.get(b);
-                for (int i = ends.length - 1; i >= 0; i--) {
-                    targets[--offsets[ends[i]]] = ends[i ^ 1];
-                }
+                fillRows(blocks.get(b), offsets, targets);
             }
             int size = sortAndDropRepeats(offsets, targets);
             return new Graph(
@@ -260,13 +255,40 @@ public final class Graph {
             vertexCount = checkVertexCount(count);
         }
 
+        private static void countEnds(int[] ends, int[] offsets) {
+            for (int end : ends) {
+                offsets[end]++;
+            }
+        }
+
+        private static void fillRows(int[] ends, int[] offsets, int[] targets) {
+            for (int i = ends.length - 1; i >= 0; i--) {
+                targets[--offsets[ends[i]]] = ends[i ^ 1];
+            }
+        }
+
+        /** Most files list their edges in order, and their rows then need no work. */
+        private static boolean isIncreasing(int[] targets, int from, int to) {
+            int i = from + 1;
+            while (i < to && targets[i - 1] < targets[i]) {
+                i++;
+            }
+            return i >= to;
+        }
+
         private static int sortAndDropRepeats(int[] offsets, int[] targets) {
             int size = 0;
             for (int v = 0; v + 1 < offsets.length; v++) {
                 int from = offsets[v];
                 int to = offsets[v + 1];
-                Arrays.sort(targets, from, to);
                 offsets[v] = size;
+                boolean increasing = isIncreasing(targets, from, to);
+                if (increasing && size == from) {
+                    size = to;
+                    continue;
+                } else if (!increasing) {
+                    Arrays.sort(targets, from, to);
+                }
                 int previous = -1;
                 for (int i = from; i < to; i++) {
                     if (targets[i] != previous) {

@@ -35,6 +35,28 @@ class GraphReaderTest {
     private final List<String> notes = new ArrayList<>();
     private final ReadOptions options = ReadOptions.defaults().withNotes(notes::add);
 
+    @Test
+    void readsPlainAndUnusualEdgeLinesAlikeAcrossBuffers() throws IOException {
+        Random random = new Random(5);
+        String[] shapes = {"%s %s\n", "e %s %s\n", "e %s %s\r\n", "%s %s\r", "%s %s 7\n", "0000000%s 0000000%s\n"};
+        int m = 40_000;
+        StringBuilder text = new StringBuilder("p edge 999 " + m + "\n");
+        Graph.Builder builder = Graph.builder(999);
+        for (int i = 0; i < m; i++) {
+            int u = random.nextInt(999);
+            int v = random.nextInt(999);
+            builder.addEdge(u, v);
+            text.append(shapes[random.nextInt(i % 1000 < 500 ? 3 : shapes.length)].formatted(u + 1, v + 1));
+        }
+        Graph expected = builder.build();
+        Graph graph = read(text.toString().getBytes(UTF_8), "g.gr", options);
+        for (int v = 0; v < 999; v++) {
+            assertTrue(Arrays.equals(expected.neighbours(v), graph.neighbours(v)));
+        }
+        byte[] faulty = (text + "1 2\n1 1000\n" + "1 2\n".repeat(20)).getBytes(UTF_8);
+        assertEquals(m + 3, assertThrows(GraphFormatException.class, () -> read(faulty, "g.gr", options)).line());
+    }
+
     @ParameterizedTest
     @CsvFileSource(resources = "/everyday/expected.tsv", delimiter = '\t', numLinesToSkip = 1)
     void readsEverydayFilesWithAndWithoutTheirNames(String file, String cover) throws IOException {

@@ -30,6 +30,11 @@ public final class Lines implements Closeable {
     /** The most digits that always fit a long. */
     private static final int MAX_DIGITS = 18;
 
+    /** The most digits that always fit an int, and a line with two such numbers, a letter, two blanks and CRLF. */
+    private static final int PAIR_DIGITS = 9;
+
+    private static final int LONGEST_PAIR = 2 * PAIR_DIGITS + 5;
+
     private static final int LONGEST_BLANK = 3;
     private static final int EXCERPT_LENGTH = 40;
     private static final int MESSAGE_LENGTH = 400;
@@ -108,6 +113,43 @@ public final class Lines implements Closeable {
             }
         }
         return false;
+    }
+
+    /**
+     * Moves past the lines ahead that are exactly {@code 12 345} or {@code e 12 345}, as far as they are in the buffer.
+     * Nearly all of a large file is such lines, and one small loop for them is compiled long before the general path is.
+     *
+     * @param count the largest number to accept; the smallest is 1
+     * @param ends takes the numbers, less 1
+     * @return how many numbers it took, which is two a line
+     */
+    public int nextPlainPairs(int count, int[] ends) {
+        byte[] text = bytes;
+        int limit = filled - LONGEST_PAIR;
+        int taken = 0;
+        int i = afterCarriageReturn && nextStart < limit && text[nextStart] == '\n' ? nextStart + 1 : nextStart;
+        while (i < limit && taken + 1 < ends.length) {
+            i += text[i] == 'e' && text[i + 1] == ' ' ? 2 : 0;
+            int u = 0;
+            int v = 0;
+            for (int stop = i + PAIR_DIGITS; i < stop && text[i] >= '0' && text[i] <= '9'; i++) {
+                u = 10 * u + text[i] - '0';
+            }
+            boolean spaced = text[i++] == ' ';
+            for (int stop = i + PAIR_DIGITS; i < stop && text[i] >= '0' && text[i] <= '9'; i++) {
+                v = 10 * v + text[i] - '0';
+            }
+            i += text[i] == '\r' ? 1 : 0;
+            if (!spaced || text[i++] != '\n' || u < 1 || v < 1 || u > count || v > count) {
+                break;
+            }
+            ends[taken++] = u - 1;
+            ends[taken++] = v - 1;
+            nextStart = i;
+        }
+        number += taken / 2;
+        afterCarriageReturn &= taken == 0;
+        return taken;
     }
 
     /** Returns a separate cursor over the next line alone, or the beginning of a long one, and consumes nothing. */

@@ -13,6 +13,7 @@ import org.branchsmith.graph.internal.ReadSettings;
 /** Reads PACE and DIMACS files with one grammar, because real files put either header over either kind of line. */
 final class DimacsParser {
     static final String COMMENTS = "cC#%";
+    private static final int BATCH = 64;
     private static final Set<String> DIMACS_PROBLEMS = Set.of("edge", "edges", "col", "clq");
     private static final Set<String> OTHER_PROBLEMS = Set.of("cnf", "wcnf", "hs", "htd");
 
@@ -51,6 +52,7 @@ final class DimacsParser {
     }
 
     private static void readBody(Lines lines, Edges edges, DimacsWeights weights, int n) throws IOException {
+        int[] ends = new int[BATCH];
         while (lines.nextSkipping(COMMENTS)) {
             if (!Lines.isDigit(lines.bytes()[lines.position()])) {
                 if (lines.startsWithAny("pP")) {
@@ -68,7 +70,18 @@ final class DimacsParser {
             }
             edges.add(lines.index("vertex", n), lines.index("vertex", n));
             skipEdgeWeight(lines);
+            for (int taken = BATCH; taken == BATCH; ) {
+                taken = addPlainEdges(lines, edges, n, ends);
+            }
         }
+    }
+
+    private static int addPlainEdges(Lines lines, Edges edges, int n, int[] ends) throws GraphFormatException {
+        int taken = lines.nextPlainPairs(n, ends);
+        for (int i = 0; i < taken; i += 2) {
+            edges.add(ends[i], ends[i + 1]);
+        }
+        return taken;
     }
 
     private static void skipEdgeWeight(Lines lines) throws GraphFormatException {
