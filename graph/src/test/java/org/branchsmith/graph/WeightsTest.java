@@ -129,6 +129,7 @@ class WeightsTest {
             a,b          ! cost ! Id,Label,weight,Cost~7,a,9,1~8,b,9,2       ! 1 2
             name,b       !      ! name,weight~name,1~b,2                     ! 1 2
             New York,New !      ! town weight~New York 1~New 2               ! 1 2
+            \u00e5,e\u0301 !    ! a\u030a,1~\u00e9,2                         ! 1 2
             a,#b         !      ! # a remark~a,1~#b,2~# another              ! 1 2
             """)
     void readsTables(String edge, @Nullable String attribute, String table, String expected) throws IOException {

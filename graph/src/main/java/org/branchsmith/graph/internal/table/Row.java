@@ -112,12 +112,6 @@ public final class Row {
         return names.find(text, starts[field], starts[field + 1]) >= 0;
     }
 
-    /** Returns the vertex that a field names, in UTF-8 or else in Windows-1252, or -1. */
-    public int find(int field, NameTable names) {
-        int v = names.find(text, starts[field], starts[field + 1]);
-        return v >= 0 ? v : names.find(field(field));
-    }
-
     /** Returns the buffer in which each field runs from its {@link #start} to that of the next. */
     public byte[] bytes() {
         return text;

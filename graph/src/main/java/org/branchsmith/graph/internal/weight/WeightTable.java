@@ -1,6 +1,7 @@
 package org.branchsmith.graph.internal.weight;
 
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.stream.IntStream;
 import org.branchsmith.graph.Graph;
 import org.branchsmith.graph.GraphFormatException;
@@ -78,7 +79,7 @@ public final class WeightTable {
 
     private void add(Row row) throws GraphFormatException {
         int filled = fieldsBeforeComment(row);
-        int v = row.has(columns.name) ? row.find(columns.name, names) : -1;
+        int v = row.has(columns.name) ? vertexOf(row, columns.name) : -1;
         int weight = columns.weight;
         if (filled > 2 && columns.width == 2 && weight == 1 && dialect.hasBlanks()) {
             int spaced = names.find(String.join(" ", row.fields(filled - 1)));
@@ -98,6 +99,14 @@ public final class WeightTable {
             throw unknownName(row);
         }
         setWeight(v, row, weight);
+    }
+
+    /** Two programs may write one name in two encodings, or with its accents joined to their letters and apart. */
+    private int vertexOf(Row row, int field) {
+        int v = names.find(row.bytes(), row.start(field), row.start(field + 1));
+        v = v >= 0 ? v : names.find(row.field(field));
+        v = v >= 0 ? v : names.find(Normalizer.normalize(row.field(field), Normalizer.Form.NFC));
+        return v >= 0 ? v : names.find(Normalizer.normalize(row.field(field), Normalizer.Form.NFD));
     }
 
     private int fieldsBeforeComment(Row row) {
