@@ -54,7 +54,10 @@ class GraphReaderTest {
             assertTrue(Arrays.equals(expected.neighbours(v), graph.neighbours(v)));
         }
         byte[] faulty = (text + "1 2\n1 1000\n" + "1 2\n".repeat(20)).getBytes(UTF_8);
-        assertEquals(m + 3, assertThrows(GraphFormatException.class, () -> read(faulty, "g.gr", options)).line());
+        assertEquals(
+                m + 3,
+                assertThrows(GraphFormatException.class, () -> read(faulty, "g.gr", options))
+                        .line());
     }
 
     @ParameterizedTest
