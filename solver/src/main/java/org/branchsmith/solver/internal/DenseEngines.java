@@ -6,8 +6,6 @@ import org.branchsmith.solver.internal.base.Subproblem;
 import org.branchsmith.solver.internal.dense.DenseSearch;
 import org.branchsmith.solver.internal.dense.JobPool;
 import org.branchsmith.solver.internal.dense.TabuSearch;
-import org.branchsmith.solver.internal.search.BitsetSearch;
-import org.branchsmith.solver.internal.search.SharedTree;
 
 /** Starts the engines that work on a kernel as a bit matrix. One of them is exact. */
 final class DenseEngines {
@@ -26,13 +24,6 @@ final class DenseEngines {
     }
 
     static void start(Crew crew, Subproblem kernel, double weight, long delay) {
-        if (!kernel.graph().isWeighted()) {
-            SharedTree tree = new SharedTree(kernel, crew.threads());
-            for (int i = 0; i < crew.threads(); i++) {
-                crew.spawn(kernel, weight, delay, own -> BitsetSearch.run(tree, own));
-            }
-            return;
-        }
         SplittableRandom random = crew.random();
         crew.spawn(kernel, weight, delay, own -> {
             own.limit(FIRST_TABU, meter -> TabuSearch.run(kernel, random, meter));

@@ -98,7 +98,7 @@ public final class BitGraph {
         size = vertices;
         words = Bits.wordsFor(vertices);
         if (label.length < vertices) {
-            rows = new long[(64 * words + 1) * words];
+            rows = new long[(64 * words + 1) * words + NarrowBound.WORDS];
             weights = new long[64 * words];
             label = new int[64 * words];
         }

@@ -16,6 +16,21 @@ final class Bits {
         set[v >>> 6] &= ~(1L << v);
     }
 
+    static boolean has(long[] set, int v) {
+        return (set[v >>> 6] & 1L << v) != 0;
+    }
+
+    /** Returns the lowest member that is at least {@code from}, or -1. */
+    static int next(long[] set, int words, int from) {
+        for (int v = from; v < 64 * words; v = (v | 63) + 1) {
+            long bits = set[v >>> 6] >>> v;
+            if (bits != 0) {
+                return v + Long.numberOfTrailingZeros(bits);
+            }
+        }
+        return -1;
+    }
+
     /** Makes a set hold exactly the vertices below {@code count}, within the words that they need. */
     static void fill(long[] set, int count) {
         for (int w = 0; 64 * w < count; w++) {
@@ -54,20 +69,13 @@ final class Bits {
 
     /** Transposes a matrix of 64 by 64 bits, by swapping ever smaller blocks across the diagonal. */
     static void transpose(long[] block) {
-        swapBlocks(block, 32, 0x00000000FFFFFFFFL);
-        swapBlocks(block, 16, 0x0000FFFF0000FFFFL);
-        swapBlocks(block, 8, 0x00FF00FF00FF00FFL);
-        swapBlocks(block, 4, 0x0F0F0F0F0F0F0F0FL);
-        swapBlocks(block, 2, 0x3333333333333333L);
-        swapBlocks(block, 1, 0x5555555555555555L);
-    }
-
-    private static void swapBlocks(long[] block, int side, long mask) {
-        for (int i = 0; i < 32; i++) {
-            int upper = i + (i & -side);
-            long difference = ((block[upper] >>> side) ^ block[upper + side]) & mask;
-            block[upper] ^= difference << side;
-            block[upper + side] ^= difference;
+        long mask = 0xFFFFFFFFL;
+        for (int side = 32; side != 0; side >>>= 1, mask ^= mask << side) {
+            for (int upper = 0; upper < 64; upper = (upper + side + 1) & ~side) {
+                long difference = ((block[upper] >>> side) ^ block[upper + side]) & mask;
+                block[upper] ^= difference << side;
+                block[upper + side] ^= difference;
+            }
         }
     }
 }

@@ -23,14 +23,18 @@ public final class DenseSearch {
     /** A larger matrix is copied only to halve it, which bounds the memory of a path. */
     private static final int FREELY_COPIED = 1024;
 
-    private static final int RENUMBER_FROM = 3;
-    private static final int REORDER_FROM = 8;
+    /** The branches from which a node gets a matrix of fewer words if it can, and from which it gets a new order. */
+    private static final int RENUMBER_FROM = 5;
+
+    private static final int REORDER_FROM = 24;
 
     private final Subproblem problem;
     private final @Nullable JobPool pool;
     private final Meter meter;
     private final Bound wide;
+    private final Bound narrow;
     private final Ordering ordering;
+    private final OrbitPruning symmetry;
     private final int[] scratch;
     private final long[] trial;
 
@@ -41,49 +45,56 @@ public final class DenseSearch {
     private int top;
     private long floor;
     private long work;
+    private long charged;
 
-    /** The state of the search at one depth. */
-    private static final class Node {
-        final BitGraph own = new BitGraph();
-        BitGraph graph = own;
-        long[] candidates = new long[0];
-        long[] branches = new long[0];
-
-        void use(BitGraph matrix) {
-            if (graph != matrix) {
-                graph = matrix;
-            }
-            if (candidates.length < matrix.words) {
-                candidates = new long[matrix.words];
-                branches = new long[matrix.words];
-            }
-        }
+    /** Prepares to {@link #extend} vertices, each by at most {@code maxVertices} candidates. */
+    public DenseSearch(Subproblem problem, int maxVertices, Meter meter) {
+        this(problem, maxVertices, null, meter);
     }
 
     DenseSearch(Subproblem problem, int maxVertices, @Nullable JobPool pool, Meter meter) {
         this.problem = problem;
         this.pool = pool;
         this.meter = meter;
-        wide = new WideBound(maxVertices);
+        wide = new WideBound(maxVertices, problem.graph().isWeighted());
+        narrow = new NarrowBound(problem.graph().isWeighted());
         ordering = new Ordering(maxVertices);
+        symmetry = new OrbitPruning(meter);
         scratch = new int[maxVertices];
-        trial = new long[Bits.wordsFor(maxVertices)];
+        trial = new long[Bits.wordsFor(maxVertices) + NarrowBound.WORDS];
         chosen = new int[maxVertices + 1];
         path = new Node[maxVertices + 2];
     }
 
+    /** Offers the best of the sets that add to a vertex an independent set of a graph, if it beats the floor. */
+    public void extend(int vertex, BitGraph candidates) {
+        top = 1;
+        chosen[0] = vertex;
+        Node node = nodeAt(top, candidates);
+        Bits.fill(node.candidates, candidates.size);
+        node.weight = problem.graph().weight(vertex);
+        searchBelow(node);
+    }
+
     void run(BitGraph graph, Job job) {
-        top = job.chosen().length;
-        System.arraycopy(job.chosen(), 0, chosen, 0, top);
+        top = job.chosen().cardinality();
+        System.arraycopy(job.chosen().stream().toArray(), 0, chosen, 0, top);
         Node node = nodeAt(top, graph);
         Arrays.fill(node.candidates, 0);
         job.candidates().stream().forEach(v -> Bits.add(node.candidates, v));
+        node.weight = problem.graph().weight(job.chosen());
+        searchBelow(node);
+    }
+
+    private void searchBelow(Node node) {
         floor = problem.floor();
-        expand(
-                top,
-                Arrays.stream(job.chosen()).mapToLong(problem.graph()::weight).sum());
-        meter.spend(work);
-        work = 0;
+        for (int depth = open(node, top) ? top : -1; depth >= top; depth = step(depth)) {
+            if (work - charged >= POLL_WORK) {
+                poll(depth);
+            }
+        }
+        meter.spend(work - charged);
+        charged = work;
     }
 
     private Node nodeAt(int depth, BitGraph graph) {
@@ -94,88 +105,94 @@ public final class DenseSearch {
         return path[depth];
     }
 
-    private void expand(int depth, long weight) {
+    /** Takes the next branch at a depth, and returns the depth to go on at. */
+    private int step(int depth) {
         Node node = path[depth];
-        if (weight > floor && Bits.last(node.candidates, node.graph.words) < 0) {
-            offer(depth);
-            return;
+        if (symmetry.isDue(node, work - node.openedAt) && node.nextBranch() >= 0) {
+            symmetry.examine(node, work - node.openedAt);
         }
-        int branches = pickBranches(node.graph, node.candidates, weight, node.branches);
-        if (branches == 0) {
-            return;
-        }
-        if (branches >= RENUMBER_FROM) {
-            renumber(node, weight, branches, depth == top);
+        if (OrbitPruning.dropMirrored(node) || node.pickedAt < floor) {
+            pickAgain(node);
         }
         BitGraph graph = node.graph;
-        Node child = nodeAt(depth + 1, graph);
-        long pickedAt = floor;
-        for (int v; (v = Bits.last(node.branches, graph.words)) >= 0; ) {
-            child.use(graph);
-            takeBranch(node, v, child.candidates);
-            chosen[depth] = graph.label[v];
-            if (work >= POLL_WORK) {
-                poll(depth);
-            }
-            expand(depth + 1, weight + graph.weights[v]);
-            if (floor > pickedAt) {
-                pickedAt = floor;
-                pickAgain(node, weight);
-            }
+        int v = node.nextBranch();
+        if (v < 0) {
+            return depth - 1;
         }
+        Node child = nodeAt(depth + 1, graph);
+        node.takeBranch(v, child.candidates);
+        child.weight = node.weight + graph.weights[v];
+        chosen[depth] = graph.label[v];
+        return open(child, depth + 1) ? depth + 1 : depth;
     }
 
-    private int pickBranches(BitGraph graph, long[] candidates, long weight, long[] branches) {
-        work += wide.pickBranches(graph, candidates, Math.max(0, floor - weight), branches);
-        return Bits.count(branches, graph.words);
+    /** Picks the branches of a new node, and returns whether it has any. */
+    private boolean open(Node node, int depth) {
+        if (node.weight > floor && Bits.last(node.candidates, node.graph.words) < 0) {
+            problem.offer(chosenSet(depth));
+            floor = problem.floor();
+        }
+        node.pickedAt = floor;
+        int branches = pickBranches(node, node.branches);
+        if (branches == 0) {
+            return false;
+        }
+        if (branches >= RENUMBER_FROM) {
+            renumber(node, branches, depth == top);
+        }
+        node.begin(work);
+        return true;
+    }
+
+    private int pickBranches(Node node, long[] branches) {
+        Bound bound = node.graph.words <= NarrowBound.WORDS ? narrow : wide;
+        int count = bound.pickBranches(node.graph, node.candidates, Math.max(0, floor - node.weight), branches);
+        work += bound.work + 20;
+        bound.work = 0;
+        return count;
     }
 
     /** Uses a floor that has risen. */
-    private void pickAgain(Node node, long weight) {
+    private void pickAgain(Node node) {
+        node.pickedAt = floor;
         int branches = Bits.count(node.branches, node.graph.words);
-        if (branches > 0 && pickBranches(node.graph, node.candidates, weight, trial) < branches) {
+        if (branches > 0 && pickBranches(node, trial) < branches) {
             System.arraycopy(trial, 0, node.branches, 0, node.graph.words);
         }
     }
 
-    /** Takes a vertex out of a node, and gives the candidates that are left once it is chosen. */
-    private static void takeBranch(Node node, int v, long[] candidates) {
-        Bits.remove(node.branches, v);
-        Bits.remove(node.candidates, v);
-        BitGraph graph = node.graph;
-        for (int w = 0; w < graph.words; w++) {
-            candidates[w] = node.candidates[w] & ~graph.rows[v * graph.words + w];
-        }
-    }
-
     /** Moves a node to a matrix of its own, if its subtree looks large enough to repay that. */
-    private void renumber(Node node, long weight, int branches, boolean first) {
+    private void renumber(Node node, int branches, boolean first) {
         BitGraph graph = node.graph;
         int count = Bits.count(node.candidates, graph.words);
-        boolean narrower = Bits.wordsFor(count) < graph.words;
-        if (!first && (count > FREELY_COPIED ? 2 * count > graph.size : !narrower && branches < REORDER_FROM)) {
+        boolean narrower = (Bits.wordsFor(count) + 1) / 2 < (graph.words + 1) / 2;
+        boolean reorder = first || branches >= REORDER_FROM;
+        if (!first && (count > FREELY_COPIED ? 2 * count > graph.size : !narrower && !reorder)) {
             return;
         }
-        ordering.sort(graph, node.candidates);
+        if (reorder) {
+            ordering.peel(graph, node.candidates);
+        } else {
+            Bits.list(node.candidates, graph.words, ordering.vertices);
+        }
         node.own.induce(graph, ordering.vertices, count, scratch);
-        work += 8L * count + 150L * graph.words * node.own.words;
+        work += (reorder ? count * count / 5 : 4L * count) + 100L * graph.words * node.own.words;
         node.use(node.own);
         Bits.fill(node.candidates, count);
-        pickBranches(node.own, node.candidates, weight, node.branches);
+        pickBranches(node, node.branches);
     }
 
-    private void offer(int depth) {
+    private BitSet chosenSet(int depth) {
         BitSet set = new BitSet();
         for (int i = 0; i < depth; i++) {
             set.set(chosen[i]);
         }
-        problem.offer(set);
-        floor = problem.floor();
+        return set;
     }
 
     private void poll(int depth) {
-        meter.spend(work);
-        work = 0;
+        meter.spend(work - charged);
+        charged = work;
         floor = problem.floor();
         for (int d = top; d <= depth && pool != null && pool.wantsJobs(); d++) {
             handOver(d, pool);
@@ -186,14 +203,18 @@ public final class DenseSearch {
     private void handOver(int depth, JobPool others) {
         Node node = path[depth];
         BitGraph graph = node.graph;
-        for (int v; (v = Bits.last(node.branches, graph.words)) >= 0; ) {
-            takeBranch(node, v, trial);
+        if (!node.examined && node.nextBranch() >= 0) {
+            symmetry.examine(node, work - node.openedAt);
+        }
+        OrbitPruning.dropMirrored(node);
+        for (int v; (v = node.nextBranch()) >= 0; OrbitPruning.dropMirrored(node)) {
+            node.takeBranch(v, trial);
             BitSet candidates = new BitSet();
             for (int i = Bits.list(trial, graph.words, scratch) - 1; i >= 0; i--) {
                 candidates.set(graph.label[scratch[i]]);
             }
-            int[] prefix = Arrays.copyOf(chosen, depth + 1);
-            prefix[depth] = graph.label[v];
+            BitSet prefix = chosenSet(depth);
+            prefix.set(graph.label[v]);
             others.add(new Job(prefix, candidates));
         }
     }

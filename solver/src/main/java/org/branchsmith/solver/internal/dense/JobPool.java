@@ -23,7 +23,7 @@ public final class JobPool {
     private @Nullable BitGraph matrix;
 
     /** A subtree: the sets that extend {@code chosen} by some of {@code candidates}, in the problem's numbers. */
-    record Job(int[] chosen, BitSet candidates) {}
+    record Job(BitSet chosen, BitSet candidates) {}
 
     /** Starts with one job, which is the whole problem. */
     public JobPool(Subproblem problem, int workers) {
@@ -31,7 +31,7 @@ public final class JobPool {
         this.shared = workers > 1;
         BitSet all = new BitSet();
         all.set(0, problem.graph().size);
-        add(new Job(new int[0], all));
+        add(new Job(new BitSet(), all));
     }
 
     /**

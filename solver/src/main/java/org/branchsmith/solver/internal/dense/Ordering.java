@@ -6,32 +6,53 @@ package org.branchsmith.solver.internal.dense;
  */
 final class Ordering {
     final int[] vertices;
-    private final int[] degree;
+    private final long[] reach;
+    private final long[] left;
 
     Ordering(int maxVertices) {
         vertices = new int[maxVertices];
-        degree = new int[maxVertices];
+        reach = new long[maxVertices];
+        left = new long[Bits.wordsFor(maxVertices)];
     }
 
-    /** Moves a vertex of highest degree to the end, again and again, and returns the number of candidates. */
-    int sort(BitGraph graph, long[] candidates) {
+    /** Moves to the end, again and again, the vertex whose branch would leave the least weight. */
+    void peel(BitGraph graph, long[] candidates) {
         int count = Bits.list(candidates, graph.words, vertices);
+        System.arraycopy(candidates, 0, left, 0, graph.words);
         for (int i = 0; i < count; i++) {
-            degree[i] = graph.degree(vertices[i], candidates);
+            reach[vertices[i]] = 0;
+        }
+        for (int i = 0; i < count; i++) {
+            chargeNeighbours(graph, vertices[i], graph.weights[vertices[i]]);
+            reach[vertices[i]] += graph.weights[vertices[i]];
         }
         for (int end = count - 1; end > 0; end--) {
-            int best = end;
-            for (int i = end - 1; i >= 0; i--) {
-                best = degree[i] > degree[best] ? i : best;
-            }
+            int best = highest(end);
             int v = vertices[best];
             System.arraycopy(vertices, best + 1, vertices, best, end - best);
-            System.arraycopy(degree, best + 1, degree, best, end - best);
             vertices[end] = v;
-            for (int i = 0; i < end; i++) {
-                degree[i] -= (int) (graph.rows[v * graph.words + (vertices[i] >>> 6)] >>> vertices[i]) & 1;
+            Bits.remove(left, v);
+            chargeNeighbours(graph, v, -graph.weights[v]);
+        }
+    }
+
+    private int highest(int end) {
+        int best = 0;
+        long most = 0;
+        for (int i = 0; i <= end; i++) {
+            if (reach[vertices[i]] >= most) {
+                most = reach[vertices[i]];
+                best = i;
             }
         }
-        return count;
+        return best;
+    }
+
+    private void chargeNeighbours(BitGraph graph, int v, long weight) {
+        for (int w = 0; w < graph.words; w++) {
+            for (long bits = left[w] & graph.rows[v * graph.words + w]; bits != 0; bits &= bits - 1) {
+                reach[64 * w + Long.numberOfTrailingZeros(bits)] += weight;
+            }
+        }
     }
 }

@@ -12,17 +12,13 @@ import org.branchsmith.solver.internal.Samples;
 import org.branchsmith.solver.internal.base.Adjacency;
 import org.branchsmith.solver.internal.base.Meter;
 import org.branchsmith.solver.internal.base.Subproblem;
+import org.branchsmith.solver.internal.dense.JobPool;
 import org.junit.jupiter.api.Test;
 
 class SearchesTest {
     @Test
     void branchAndReduceAgreesWithBruteForce() {
         checkAgainstBruteForce(BranchAndReduce::run);
-    }
-
-    @Test
-    void bitsetSearchAgreesWithBruteForce() {
-        checkAgainstBruteForce(BitsetSearch::run);
     }
 
     /** Graphs beyond brute force, where cores merge and sets span several words. */
@@ -35,7 +31,7 @@ class SearchesTest {
                             ? Samples.uniform(n + 20, n * n / 3, new Random(seed))
                             : Samples.regular(70 + seed / 2, 4 + seed % 7, new Random(seed)));
             Subproblem dense = new Subproblem(graph, () -> {});
-            BitsetSearch.run(new SharedTree(dense, 1), Meter.unlimited());
+            new JobPool(dense, 1).work(Meter.unlimited(), condition -> {});
             BruteForce.assertSolved(dense, dense.lower(), "seed " + seed);
             check(BranchAndReduce::run, graph, (int) dense.lower(), seed);
         }
