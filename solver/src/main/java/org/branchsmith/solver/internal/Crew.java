@@ -8,6 +8,11 @@ import org.branchsmith.solver.internal.base.Subproblem;
 
 /** What the portfolios of one run share: its scheduler, its number of threads and its source of seeds. Thread-safe. */
 final class Crew {
+    /** The weight and the delay of an engine that is unlikely to win, but covers for the others. */
+    static final double BACKUP = 1.0 / 32;
+
+    static final long BACKUP_DELAY = 100_000_000;
+
     private static final int OPEN_AT_ONCE = 8;
     private static final int MAX_WORKERS = 256;
 
@@ -28,6 +33,14 @@ final class Crew {
     /** Adds a task that lasts until a problem is closed. See {@link Scheduler#spawn} for the weight and the delay. */
     void spawn(Subproblem problem, double weight, long delay, Consumer<Task> body) {
         scheduler.spawn(problem::isClosed, weight, delay, body);
+    }
+
+    /** Does the same for a task that becomes a backup once the problem is restated as smaller ones. */
+    void spawnUntilRestated(Subproblem problem, double weight, long delay, Consumer<Task> body) {
+        spawn(problem, weight, delay, own -> {
+            own.stepBackWhen(problem::isRestated);
+            body.accept(own);
+        });
     }
 
     /** Starts a task for a problem once few enough of its siblings are open, which bounds the number of threads. */

@@ -12,13 +12,14 @@ import org.branchsmith.solver.internal.Scheduler.Task;
 import org.branchsmith.solver.internal.base.Adjacency;
 import org.branchsmith.solver.internal.base.Subproblem;
 import org.branchsmith.solver.internal.local.Annealing;
+import org.branchsmith.solver.internal.local.Kicks;
 import org.branchsmith.solver.internal.local.PartWalk;
-import org.branchsmith.solver.internal.reduce.CyclicStruction;
 import org.branchsmith.solver.internal.reduce.Kernel;
 import org.branchsmith.solver.internal.sat.CoreGuided;
 import org.branchsmith.solver.internal.sat.Transversal;
 import org.branchsmith.solver.internal.search.BranchAndReduce;
 import org.branchsmith.solver.internal.search.CliquePartition;
+import org.branchsmith.solver.internal.search.Locality;
 import org.branchsmith.solver.internal.search.SharedTree;
 import org.branchsmith.solver.internal.search.TriangleSample;
 
@@ -28,7 +29,7 @@ import org.branchsmith.solver.internal.search.TriangleSample;
  *
  * <p>There are three forms. The <em>induced</em> kernel keeps the cliques of the input, and goes to the SAT engines.
  * The <em>folded</em> kernel is smaller, and goes to the searches. Where structions shrink that by much, their result
- * is treated like a folded kernel again.
+ * is treated like a folded kernel again, or goes to the {@link WeightedPortfolio} if they gave it weights.
  */
 final class Portfolio {
     /** A kernel this small is searched at once, for a limited amount of work, before any task is made for it. */
@@ -52,16 +53,14 @@ final class Portfolio {
 
     private static final double HOPEFUL_EDGE_GROWTH = 1.3;
 
-    /** The rounds of structions without progress after which they become a backup. */
-    private static final int PATIENCE = 5;
+    /** Structions with weights replace a graph without only if they swiftly leave at most this share of it. */
+    private static final double WEIGHTED_SHRINK = 0.25;
 
-    /** The rounds after which structions are given up, because the record of their moves only grows. */
-    private static final int MAX_ROUNDS = 120;
+    /** Up to this {@linkplain Locality leakage} a graph is taken for a map or a mesh. */
+    private static final double GEOMETRIC = 0.11;
 
-    /** The weight and the delay of an engine that is unlikely to win, but covers for the others. */
-    private static final double BACKUP = 1.0 / 32;
-
-    private static final long BACKUP_DELAY = 100_000_000;
+    /** The work by which the searches go before the linear program and the tables, which cost more to start. */
+    private static final long SEARCH_FIRST = 20_000_000;
 
     /** The most work that annealing gets at full weight, to give a search its incumbent. */
     private static final long FIRST_ANNEALING = 20_000_000;
@@ -70,6 +69,9 @@ final class Portfolio {
     private static final long MAX_ENCODED_VOLUME = 4_000_000;
 
     private static final long HEAD_START = 20_000_000;
+
+    /** In a mesh they are of use only if a clique partition is within about this factor of the best set. */
+    private static final double NEARLY_CLOSED = 1.002;
 
     private final Crew crew;
 
@@ -89,7 +91,9 @@ final class Portfolio {
     private void solve(Subproblem root, Task task) {
         Map<Subproblem, Consumer<Task>> open = new LinkedHashMap<>();
         for (Subproblem piece : root.restate(Kernel.induced(root.graph(), task))) {
-            if (mayEncodeConstraints(piece.graph(), task)) {
+            if (isGeometric(piece.graph(), task)) {
+                open.put(piece, own -> attackGeometric(piece, own));
+            } else if (mayEncodeConstraints(piece.graph(), task)) {
                 open.put(piece, own -> attackEncoded(piece, own));
             } else {
                 List<Subproblem> kernels = fold(piece, task);
@@ -100,6 +104,25 @@ final class Portfolio {
         }
         List<Subproblem> running = new ArrayList<>();
         open.forEach((piece, attack) -> crew.admit(piece, running, 1, task, attack));
+    }
+
+    /** Graphs with few triangles, such as roads, are left out: folding shrinks them far faster than structions do. */
+    private static boolean isGeometric(Adjacency graph, Task task) {
+        return graph.size > 2 * SEARCHABLE
+                && graph.density() < BITSETS_FROM
+                && Locality.leakage(graph, task) <= GEOMETRIC
+                && TriangleSample.share(graph, task) >= 0.5;
+    }
+
+    private void attackGeometric(Subproblem piece, Task task) {
+        Annealing.sketch(piece, crew.random(), task);
+        if (!restatesWithWeights(piece, 1, task)) {
+            crew.spawn(piece, 12, 0, own -> {
+                own.stepBackWhen(() -> own.spent() > HEAD_START && piece.upper() > NEARLY_CLOSED * piece.lower() + 3);
+                seekTransversal(piece, CliquePartition.of(piece.graph(), own), own);
+            });
+            attackKernels(fold(piece, task), 1, task);
+        }
     }
 
     private static boolean mayEncodeConstraints(Adjacency graph, Task task) {
@@ -132,7 +155,11 @@ final class Portfolio {
     private void attackPlain(Subproblem piece, List<Subproblem> kernels, Task task) {
         Adjacency graph = piece.graph();
         if (graph.size > SEARCHABLE) {
-            crew.spawn(piece, BACKUP, BACKUP_DELAY, own -> seekTransversal(piece, CliquePartition.of(graph, own), own));
+            crew.spawn(
+                    piece,
+                    Crew.BACKUP,
+                    Crew.BACKUP_DELAY,
+                    own -> seekTransversal(piece, CliquePartition.of(graph, own), own));
         }
         attackKernels(kernels, 1, task);
     }
@@ -164,7 +191,10 @@ final class Portfolio {
             task.setWeight(weight / 16);
         } else {
             Transversal transversal = new Transversal(problem, partition, task);
-            spawnWalkers(problem, weight / 4, transversal::walk);
+            spawnWalkers(problem, weight / 4, (random, own) -> {
+                own.stepBackWhen(task::isOutdated);
+                transversal.walk(random, own);
+            });
             transversal.decide(task);
         }
         if (!problem.isClosed()) {
@@ -187,26 +217,30 @@ final class Portfolio {
     }
 
     private void attackKernel(Subproblem kernel, double share, Task task) {
-        int size = kernel.graph().size;
-        CyclicStruction structions = new CyclicStruction(kernel.graph(), crew.random(), task);
-        startEngines(kernel, share, structions.vertices() <= WORTHWHILE_SHRINK * size ? BACKUP_DELAY : 0);
-        double edgeGrowth = 2.0 * structions.edges() / kernel.graph().arcs();
-        if (structions.vertices() > HOPEFUL_SHRINK * size || edgeGrowth > HOPEFUL_EDGE_GROWTH) {
-            task.pause(BACKUP_DELAY);
+        Adjacency graph = kernel.graph();
+        if (graph.size > SEARCHABLE && graph.density() < BITSETS_FROM && restatesWithWeights(kernel, share, task)) {
+            return;
         }
-        int stalled = 0;
-        int rounds = 0;
-        while (structions.vertices() > 0 && (stalled == 0 || structions.vertices() > WORTHWHILE_SHRINK * size)) {
-            if (++rounds > MAX_ROUNDS) {
-                return;
-            }
-            int before = structions.vertices();
-            structions.runRound();
-            stalled = structions.vertices() < before - before / 50 ? 0 : stalled + 1;
-            task.setWeight(stalled < PATIENCE ? 3 * share : share * BACKUP);
+        Structions structions = new Structions(graph, crew.random(), share, task);
+        startEngines(kernel, share, structions.vertexShare() <= WORTHWHILE_SHRINK ? Crew.BACKUP_DELAY : 0);
+        if (structions.vertexShare() > HOPEFUL_SHRINK || structions.edgeShare() > HOPEFUL_EDGE_GROWTH) {
+            task.pause(Crew.BACKUP_DELAY);
         }
-        task.setWeight(share);
-        attackKernels(sketch(kernel.restate(structions.finish()), task), share, task);
+        if (structions.shrinkTo(WORTHWHILE_SHRINK)) {
+            task.setWeight(share);
+            attackKernels(sketch(kernel.restate(structions.finish()), task), share, task);
+        }
+    }
+
+    /** Tries the structions that give vertices weights, and hands over what they leave if that is little. */
+    private boolean restatesWithWeights(Subproblem problem, double share, Task task) {
+        Structions structions = new Structions(problem.graph().withWeights(), crew.random(), share, task);
+        structions.shrinkSwiftly();
+        if (structions.vertexShare() > WEIGHTED_SHRINK) {
+            return false;
+        }
+        new WeightedPortfolio(crew).attack(problem.restate(structions.finish()), share, task);
+        return true;
     }
 
     private void startEngines(Subproblem kernel, double share, long delay) {
@@ -215,13 +249,20 @@ final class Portfolio {
         SplittableRandom random = crew.random();
         crew.spawn(kernel, share, delay, own -> {
             own.limit(Math.min(2000 * graph.volume(), FIRST_ANNEALING), meter -> Annealing.run(kernel, random, meter));
-            own.setWeight(share * (searchable ? BACKUP : 0.25));
+            own.setWeight(share * (searchable || graph.size > BranchAndReduce.MAX_VERTICES ? Crew.BACKUP : 0.25));
             Annealing.run(kernel, random, own);
         });
-        crew.spawn(kernel, share * (searchable ? BACKUP : 0.25), delay, own -> {
+        for (int i = 0; i < crew.threads() && !searchable && graph.size > 2 * SEARCHABLE; i++) {
+            SplittableRandom kicks = crew.random();
+            double weight = share * (graph.size > BranchAndReduce.MAX_VERTICES ? 3 : 0.25);
+            crew.spawnUntilRestated(kernel, weight, delay + FIRST_ANNEALING, own -> Kicks.run(kernel, kicks, own));
+        }
+        CutEngine.start(crew, kernel, share, delay + SEARCH_FIRST);
+        TableEngine.start(crew, kernel, share / 2, delay + SEARCH_FIRST);
+        crew.spawn(kernel, share * (searchable ? Crew.BACKUP : 0.25), delay, own -> {
             CliquePartition partition = CliquePartition.of(graph, own);
             partition.subtractCores(kernel, own);
-            crew.spawn(kernel, own.weight(), 4 * BACKUP_DELAY, last -> CoreGuided.run(kernel, partition, last));
+            crew.spawn(kernel, own.weight(), 4 * Crew.BACKUP_DELAY, last -> CoreGuided.run(kernel, partition, last));
         });
         if (graph.size <= BranchAndReduce.MAX_VERTICES && graph.density() <= REDUCTIONS_UP_TO) {
             SharedTree tree = new SharedTree(kernel, searchable ? crew.threads() : 1);

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Scheduler {
     private static final long TURN_WORK = 1_000_000;
+    private static final double OUTDATED = 1.0 / 32;
 
     /** Far more than the deepest search needs. It is address space, and only what is used takes memory. */
     private static final long STACK_BYTES = 32L << 20;
@@ -113,6 +114,7 @@ final class Scheduler {
         private final Consumer<Task> body;
         private final Semaphore turn = new Semaphore(0);
         private BooleanSupplier ready = () -> true;
+        private volatile BooleanSupplier outdated = () -> false;
         private double weight;
         private double progress;
         private long turnStart;
@@ -132,6 +134,15 @@ final class Scheduler {
         /** Changes this task's claim to the cores. Only the task itself may call it. */
         void setWeight(double newWeight) {
             weight = newWeight;
+        }
+
+        /** Cuts this task's claim to a small part from when a condition holds. Only the task itself may call it. */
+        void stepBackWhen(BooleanSupplier condition) {
+            outdated = condition;
+        }
+
+        boolean isOutdated() {
+            return outdated.getAsBoolean();
         }
 
         /** Lets the others go first, as the delay of {@link #spawn} does. */
@@ -161,7 +172,7 @@ final class Scheduler {
         private void endTurn(BooleanSupplier condition) {
             if (!isOver()) {
                 synchronized (Scheduler.this) {
-                    progress += (spent() - turnStart) / weight;
+                    progress += (spent() - turnStart) / (isOutdated() ? weight * OUTDATED : weight);
                     turnStart = spent();
                     ready = condition;
                     waiting.add(this);

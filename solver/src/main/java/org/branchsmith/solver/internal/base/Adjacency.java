@@ -84,6 +84,21 @@ public final class Adjacency {
         return other;
     }
 
+    /** Returns this graph with its weights written out, even if they are all 1. The arrays are shared. */
+    public Adjacency withWeights() {
+        if (isWeighted()) {
+            return this;
+        }
+        Adjacency view = new Adjacency();
+        view.size = size;
+        view.start = start;
+        view.targets = targets;
+        view.label = label;
+        view.weights = new long[size];
+        Arrays.fill(view.weights, 1);
+        return view;
+    }
+
     public boolean isWeighted() {
         return weights.length > 0;
     }
@@ -192,6 +207,21 @@ public final class Adjacency {
         return components;
     }
 
+    /** Returns the graph on some vertices, in order and with their weights. Labels are their numbers here. */
+    public Adjacency induced(BitSet kept, Meter meter) {
+        int[] vertices = kept.stream().toArray();
+        int[] index = new int[size];
+        Arrays.fill(index, -1);
+        int arcs = 0;
+        for (int k = 0; k < vertices.length; k++) {
+            index[vertices[k]] = k;
+            arcs += degree(vertices[k]);
+        }
+        Adjacency part = induced(vertices, vertices.length, arcs, index, meter);
+        part.label = vertices;
+        return part;
+    }
+
     private Adjacency induced(int[] vertices, int count, int arcs, int[] index, Meter meter) {
         Adjacency part = new Adjacency();
         part.resize(count, arcs);
@@ -203,7 +233,9 @@ public final class Adjacency {
         for (int k = 0; k < count; k++) {
             int v = vertices[k];
             for (int i = start[v]; i < start[v + 1]; i++) {
-                part.targets[next++] = index[targets[i]];
+                if (index[targets[i]] >= 0) {
+                    part.targets[next++] = index[targets[i]];
+                }
             }
             part.start[k + 1] = next;
             part.label[k] = label[v];

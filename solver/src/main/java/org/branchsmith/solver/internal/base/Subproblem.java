@@ -25,7 +25,7 @@ public final class Subproblem {
     private long wanted;
     private volatile boolean closed;
 
-    private @Nullable Reduction reduction;
+    private volatile @Nullable Reduction reduction;
     private List<Subproblem> children = List.of();
     private long childrenLower;
     private long childrenUpper;
@@ -125,17 +125,22 @@ public final class Subproblem {
         return fixed;
     }
 
+    public boolean isRestated() {
+        return reduction != null;
+    }
+
     /** Returns an independent set of weight {@link #lower}, which the caller must not change. */
     public BitSet best() {
         synchronized (lock) {
-            if (reduction == null || setWeight == lower) {
+            Reduction smaller = reduction;
+            if (smaller == null || setWeight == lower) {
                 return set;
             }
             List<BitSet> sets = new ArrayList<>();
             for (Subproblem child : children) {
                 sets.add(child.best());
             }
-            return reduction.lift(sets, graph.size);
+            return smaller.lift(sets, graph.size);
         }
     }
 

@@ -13,24 +13,17 @@ import org.branchsmith.solver.internal.base.Reduction;
  * mostly vanish.
  */
 public final class CyclicStruction {
-    /** How many edges a vertex is worth when two graphs are compared. */
-    private static final int VERTEX_COST = 8;
-
-    private static final int[] GROWTHS = {0, 2, 4, 8, 16, 32};
-
     private final WorkGraph graph;
-    private final Reducer reducer;
-    private final Struction struction;
+    private final Moves moves;
     private final SplittableRandom random;
     private int rounds;
 
     /** Applies the structions that shrink the graph at once. */
     public CyclicStruction(Adjacency input, SplittableRandom random, Meter meter) {
         this.graph = new WorkGraph(input, meter);
-        this.reducer = new Reducer(graph, Reducer.Rules.STRUCTIONS);
-        this.struction = new Struction(graph);
+        this.moves = input.isWeighted() ? new Moves.Weighted(graph) : new Moves.Unweighted(graph);
         this.random = random;
-        reducer.reduce();
+        moves.start();
     }
 
     /** Returns the number of vertices left. */
@@ -48,10 +41,11 @@ public final class CyclicStruction {
      * most has been tried they start over, and now and then keep a slightly larger graph, to leave a local minimum.
      */
     public void runRound() {
-        int growth = GROWTHS[rounds % GROWTHS.length];
-        double temperature = rounds >= GROWTHS.length && growth <= 4 ? VERTEX_COST : 0;
+        int[] growths = moves.growths();
+        int growth = growths[rounds % growths.length];
+        double temperature = rounds >= growths.length && growth <= 4 ? moves.vertexCost() : 0;
         rounds++;
-        Kernel.sweep(graph, reducer);
+        moves.sweep();
         IntList agenda = new IntList();
         IntList touched = new IntList();
         BitSet listed = new BitSet();
@@ -82,9 +76,7 @@ public final class CyclicStruction {
         long before = cost();
         touched.clear();
         graph.begin();
-        if (struction.apply(v, growth)) {
-            reducer.reduce();
-        }
+        moves.attempt(v, growth);
         if (cost() - before < -temperature * StrictMath.log(1 - random.nextDouble())) {
             graph.commit(touched);
         } else {
@@ -94,6 +86,6 @@ public final class CyclicStruction {
     }
 
     private long cost() {
-        return (long) VERTEX_COST * graph.vertices() + graph.edges();
+        return (long) moves.vertexCost() * graph.vertices() + graph.edges();
     }
 }

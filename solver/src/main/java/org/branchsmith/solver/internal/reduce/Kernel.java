@@ -30,6 +30,19 @@ public final class Kernel {
         return graph.toReduction(1);
     }
 
+    /** Does the same with the rules for weights. A dense graph gets only the cheap ones. */
+    public static Reduction weighted(Adjacency input, boolean dense, Meter meter) {
+        WorkGraph graph = new WorkGraph(input, meter);
+        WeightedReducer reducer =
+                new WeightedReducer(graph, dense ? WeightedReducer.Rules.SEARCH : WeightedReducer.Rules.KERNEL);
+        reducer.reduce();
+        for (int before = Integer.MAX_VALUE; !dense && graph.vertices() < before - before / 100; reducer.reduce()) {
+            before = graph.vertices();
+            WeightedCrown.reduce(graph);
+        }
+        return graph.toReduction(1);
+    }
+
     /** Renumbers the graph, takes its crowns, and tries the local rules at every vertex. */
     static void sweep(WorkGraph graph, Reducer reducer) {
         graph.load(graph.copyTo(new Adjacency()));

@@ -22,7 +22,7 @@ public final class WorkGraph {
 
     private final Meter meter;
     private final Lifting lifting = new Lifting();
-    private int gain;
+    private long gain;
     private int nextLabel;
 
     private int slots;
@@ -34,6 +34,12 @@ public final class WorkGraph {
     private int[] limit = new int[0];
     private int[] label = new int[0];
     private int[] index = new int[0];
+    private final boolean weighted;
+    private long[] weight = new long[0];
+
+    /** The weight of the vertices left, if there are weights. With the gain, it always fits a {@code long}. */
+    private long mass;
+
     private int[] pool = new int[0];
     private int top;
 
@@ -47,17 +53,19 @@ public final class WorkGraph {
     private boolean[] queued = new boolean[0];
 
     private final IntList journal = new IntList();
+    private final IntList weightJournal = new IntList();
     private final Marks saved = new Marks();
     private int savedSlots;
     private int savedTop;
     private int savedVertices;
     private int savedEdges;
-    private int savedGain;
-    private int savedPosition;
+    private long savedMass;
+    private History savedHistory = new History(0, 0, 0);
 
     /** Starts from a graph, with every vertex queued and labelled by its number there. */
     public WorkGraph(Adjacency graph, Meter meter) {
         this.meter = meter;
+        this.weighted = graph.isWeighted();
         load(graph);
         for (int v = 0; v < slots; v++) {
             label[v] = v;
@@ -86,6 +94,10 @@ public final class WorkGraph {
         for (int v = 0; v < slots; v++) {
             degree[v] = to[v] - from[v];
         }
+        if (weighted) {
+            System.arraycopy(graph.weights, 0, weight, 0, slots);
+            mass = graph.totalWeight();
+        }
         meter.spend(slots);
     }
 
@@ -111,6 +123,14 @@ public final class WorkGraph {
                 meter.spend(degree[v] + 2L);
             }
         }
+        if (weighted) {
+            copy.weights = new long[vertices];
+            for (int v = 0; v < slots; v++) {
+                if (index[v] >= 0) {
+                    copy.weights[index[v]] = weight[v];
+                }
+            }
+        }
         return copy;
     }
 
@@ -123,15 +143,23 @@ public final class WorkGraph {
         return lifting;
     }
 
-    /** Returns by how much the edits so far have lowered the independence number. */
-    public int gain() {
+    /** Returns by how much the edits so far have lowered the optimum. */
+    public long gain() {
         return gain;
     }
 
-    /** Returns the gain and the lifting to an earlier state, for a search that is about to {@link #load} it. */
-    public void rewind(int earlierGain, int position) {
-        gain = earlierGain;
-        lifting.rewind(position);
+    /** What the edits have recorded up to some moment. */
+    public record History(long gain, int liftingPosition, int nextLabel) {}
+
+    public History history() {
+        return new History(gain, lifting.position(), nextLabel);
+    }
+
+    /** Forgets the edits since an earlier moment, for a search that is about to {@link #load} its graph. */
+    public void rewind(History earlier) {
+        gain = earlier.gain;
+        lifting.rewind(earlier.liftingPosition);
+        nextLabel = earlier.nextLabel;
     }
 
     /** Returns the number of vertices left. */
@@ -219,19 +247,51 @@ public final class WorkGraph {
         lifting.endList();
     }
 
+    /** Records that a vertex joins the set unless one of its present neighbours is in it. */
+    void noteUnlessBlocked(int v) {
+        for (int i = list(v), end = to[v]; i < end; i++) {
+            note(pool[i]);
+        }
+        endNote();
+        endNote();
+        note(v);
+        endNote();
+    }
+
     /** Records that a set which holds both {@code u} and {@code v} must trade {@code u} for {@code w}. */
     void noteSwap(int u, int v, int w) {
         lifting.swap(label[u], label[v], label[w]);
     }
 
-    void addGain(int amount) {
+    void addGain(long amount) {
         gain += amount;
+    }
+
+    /** Returns the weight of a vertex, in a graph that has weights. */
+    long weight(int v) {
+        return weight[v];
+    }
+
+    /** Gives a vertex a positive weight. A rule must not raise the sum of weights and gain by over {@link #room}. */
+    void setWeight(int v, long newWeight) {
+        if (v < savedSlots) {
+            weightJournal.add(v);
+            weightJournal.add((int) (weight[v] >>> 32));
+            weightJournal.add((int) weight[v]);
+        }
+        mass += newWeight - weight[v];
+        weight[v] = newWeight;
+        queue(v);
+    }
+
+    long room() {
+        return Long.MAX_VALUE - gain - mass;
     }
 
     /** Puts a vertex in the independent set, and removes it and its neighbours. */
     public void take(int v) {
         lifting.always(label[v]);
-        gain++;
+        gain += weighted ? weight[v] : 1;
         for (int i = from[v], end = to[v]; i < end; i++) {
             if (has(pool[i])) {
                 remove(pool[i]);
@@ -245,6 +305,7 @@ public final class WorkGraph {
         save(v);
         edges -= degree[v];
         vertices--;
+        mass -= weighted ? weight[v] : 0;
         degree[v] = REMOVED;
         for (int i = from[v], end = to[v]; i < end; i++) {
             int u = pool[i];
@@ -279,6 +340,9 @@ public final class WorkGraph {
         to[v] = top;
         limit[v] = top;
         label[v] = nextLabel++;
+        if (weighted) {
+            weight[v] = 0;
+        }
         vertices++;
         queue(v);
         return v;
@@ -292,6 +356,16 @@ public final class WorkGraph {
         if (!queued[v]) {
             queued[v] = true;
             changed.add(v);
+        }
+    }
+
+    /** Queues the neighbours of a vertex, unless it is a hub. */
+    void queueNeighbours(int v) {
+        if (degree[v] <= Reducer.HUB_DEGREE) {
+            for (int i = list(v), end = to[v]; i < end; i++) {
+                queue(pool[i]);
+            }
+            meter.spend(degree[v]);
         }
     }
 
@@ -335,8 +409,8 @@ public final class WorkGraph {
         savedTop = top;
         savedVertices = vertices;
         savedEdges = edges;
-        savedGain = gain;
-        savedPosition = lifting.position();
+        savedMass = mass;
+        savedHistory = history();
     }
 
     /** Keeps the edits of the trial, and adds the vertices that they touched to {@code touched}. */
@@ -360,17 +434,22 @@ public final class WorkGraph {
             to[v] = journal.get(i + 3);
             limit[v] = journal.get(i + 4);
         }
-        nextLabel -= slots - savedSlots;
+        while (!weightJournal.isEmpty()) {
+            long old = Integer.toUnsignedLong(weightJournal.pop()) | (long) weightJournal.pop() << 32;
+            weight[weightJournal.pop()] = old;
+        }
+        mass = savedMass;
         slots = savedSlots;
         top = savedTop;
         vertices = savedVertices;
         edges = savedEdges;
-        rewind(savedGain, savedPosition);
+        rewind(savedHistory);
         endTrial();
     }
 
     private void endTrial() {
         journal.clear();
+        weightJournal.clear();
         savedSlots = 0;
         savedTop = 0;
     }
@@ -461,6 +540,7 @@ public final class WorkGraph {
             label = Arrays.copyOf(label, capacity);
             queued = Arrays.copyOf(queued, capacity);
             index = new int[capacity];
+            weight = Arrays.copyOf(weight, weighted ? capacity : 0);
         }
     }
 }

@@ -10,12 +10,11 @@ import org.branchsmith.solver.internal.base.IntList;
 import org.branchsmith.solver.internal.base.Marks;
 import org.branchsmith.solver.internal.base.Meter;
 import org.branchsmith.solver.internal.base.Subproblem;
-import org.branchsmith.solver.internal.reduce.Reducer;
 import org.branchsmith.solver.internal.reduce.WorkGraph;
 
 /**
- * The exact search for sparse kernels. At each node it reduces the graph, bounds it by a clique partition less its
- * cores, drops the vertices that the bound showed useless, splits off components, and then either takes a vertex of
+ * The exact search for sparse kernels. At each node it reduces the graph, bounds it by
+ * {@linkplain Pruning cliques}, drops the vertices that the bound showed useless, splits off components, and then either takes a vertex of
  * high degree or leaves it out.
  *
  * <p>Each level keeps a renumbered copy of its graph. The bound reads all of the graph anyway, so copying costs little,
@@ -37,33 +36,23 @@ public final class BranchAndReduce {
     private final Subproblem problem;
     private final Meter meter;
     private final WorkGraph work;
-    private final Reducer reducer;
-    private final CliquePartition partition;
-    private final CoreBound cores;
+    private final Pruning pruning;
     private final List<Level> levels = new ArrayList<>();
-    private final int[] partOfLabel;
     private final Marks marks = new Marks();
     private final IntList queue = new IntList();
 
     /** A node to come back to. */
     private static final class Level {
         final Adjacency graph = new Adjacency();
-        int[] part = new int[0];
-        int gain;
-        int liftingPosition;
+        WorkGraph.History history = new WorkGraph.History(0, 0, 0);
     }
 
     private BranchAndReduce(SharedTree tree, Meter meter) {
         this.tree = tree;
         this.problem = tree.problem();
         this.meter = meter;
-        int size = problem.graph().size;
         work = new WorkGraph(problem.graph(), meter);
-        reducer = new Reducer(work, Reducer.Rules.SEARCH);
-        partition = new CliquePartition(size);
-        cores = new CoreBound(partition, meter);
-        partOfLabel = new int[size];
-        Arrays.setAll(partOfLabel, v -> v);
+        pruning = Pruning.of(problem.graph(), work, meter);
     }
 
     /** Solves a problem alone. */
@@ -73,18 +62,17 @@ public final class BranchAndReduce {
 
     /** Does one worker's part of a search. */
     public static void run(SharedTree tree, Meter meter) {
-        new BranchAndReduce(tree, meter).search(0, tree.problem().graph().size, tree.workers() == 1 ? OWNED : 1, 1);
+        new BranchAndReduce(tree, meter).search(0, tree.workers() == 1 ? OWNED : 1, 1);
         tree.finish();
     }
 
     /**
      * Searches the graph in {@link #work}.
      *
-     * @param parts a number above every entry of {@link #partOfLabel} for that graph
      * @param path the branches that led here, as bits after a leading one, or {@link #OWNED}
      * @param share the guessed share of the whole search that lies here
      */
-    private void search(int depth, int parts, long path, double share) {
+    private void search(int depth, long path, double share) {
         if (depth == levels.size()) {
             levels.add(new Level());
         }
@@ -96,19 +84,18 @@ public final class BranchAndReduce {
                 }
                 path = OWNED;
             }
-            if (!survivesBound(level, parts)) {
+            if (!survivesBound(level, depth)) {
                 return;
             }
-            parts = partition.count;
-            restore(level);
+            restore(level, depth);
             // Useless vertices depend on the incumbent, and the shared top of the tree must be the same for all.
             if ((path == OWNED && dropUseless()) || solveSmallComponents(level.graph)) {
                 continue;
             }
             int v = pivot(level.graph);
             work.take(v);
-            search(depth + 1, parts, path == OWNED ? OWNED : 2 * path + 1, share * TAKING_SHARE);
-            restore(level);
+            search(depth + 1, path == OWNED ? OWNED : 2 * path + 1, share * TAKING_SHARE);
+            restore(level, depth);
             work.remove(v);
             path *= 2;
             share *= 1 - TAKING_SHARE;
@@ -116,45 +103,28 @@ public final class BranchAndReduce {
     }
 
     /** Reduces and bounds the working graph. If it may hold a better set, saves it in a level and returns true. */
-    private boolean survivesBound(Level level, int parts) {
-        reducer.reduce();
+    private boolean survivesBound(Level level, int depth) {
+        pruning.reduce();
         if (work.gain() > problem.floor()) {
             BitSet set = new BitSet();
             work.lifting().lift(set);
-            problem.offer(set);
+            problem.offer(set.get(0, problem.graph().size));
         }
         if (work.vertices() == 0) {
             return false;
         }
-        Adjacency graph = work.copyTo(level.graph);
-        for (int v = 0; v < graph.size; v++) {
-            partition.part[v] = partOfLabel[graph.label[v]];
-        }
-        partition.repair(graph, parts, meter);
-        int goal = (int) problem.floor() - work.gain();
-        if (cores.bound(graph, goal) <= goal) {
-            return false;
-        }
-        if (level.part.length < graph.size) {
-            level.part = new int[graph.size];
-        }
-        System.arraycopy(partition.part, 0, level.part, 0, graph.size);
-        level.gain = work.gain();
-        level.liftingPosition = work.lifting().position();
-        return true;
+        level.history = work.history();
+        return pruning.mayExceed(work.copyTo(level.graph), problem.floor() - work.gain(), depth);
     }
 
-    /** Loads a level. Its parts stay cliques below it, because the rules of the search delete no edge by itself. */
-    private void restore(Level level) {
+    private void restore(Level level, int depth) {
         work.load(level.graph);
-        work.rewind(level.gain, level.liftingPosition);
-        for (int v = 0; v < level.graph.size; v++) {
-            partOfLabel[level.graph.label[v]] = level.part[v];
-        }
+        work.rewind(level.history);
+        pruning.restore(level.graph, depth);
     }
 
     private boolean dropUseless() {
-        IntList useless = cores.useless();
+        IntList useless = pruning.useless();
         for (int i = 0; i < useless.size(); i++) {
             work.remove(useless.get(i));
         }

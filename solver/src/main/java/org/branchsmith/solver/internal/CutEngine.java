@@ -1,0 +1,74 @@
+package org.branchsmith.solver.internal;
+
+import java.util.SplittableRandom;
+import org.branchsmith.solver.internal.Scheduler.Task;
+import org.branchsmith.solver.internal.base.Adjacency;
+import org.branchsmith.solver.internal.base.Subproblem;
+import org.branchsmith.solver.internal.lp.BranchAndCut;
+
+/**
+ * Runs branch and cut with the share of the time that its gap deserves. It is by far the best engine where the linear
+ * program is nearly tight, and by far the worst elsewhere.
+ */
+final class CutEngine {
+    /** A gap is promising if it is within this share of the best set, and within this many of its mean members. */
+    private static final double PROMISING_SHARE = 0.1;
+
+    private static final double PROMISING_MEMBERS = 5;
+
+    /** The work that the root gets whatever its gap, with a little more for each edge. */
+    private static final long TRIAL_WORK = 3_000_000;
+
+    /** After this much work, a root whose gap is not yet promising is given up for a backup. */
+    private static final long ROOT_WORK = 100_000_000;
+
+    /** Beyond this size a sparse graph's tableau is too large to be of use. */
+    private static final int MAX_SPARSE = 3000;
+
+    private static final double SPARSE = 0.02;
+
+    private final Subproblem kernel;
+    private final double share;
+    private final Task task;
+    private long seenLower = -1;
+    private double tolerated;
+
+    private CutEngine(Subproblem kernel, double share, Task task) {
+        this.kernel = kernel;
+        this.share = share;
+        this.task = task;
+    }
+
+    static void start(Crew crew, Subproblem kernel, double share, long delay) {
+        Adjacency graph = kernel.graph();
+        if (graph.size <= (graph.density() < SPARSE ? MAX_SPARSE : BranchAndCut.MAX_VERTICES)) {
+            SplittableRandom random = crew.random();
+            crew.spawnUntilRestated(kernel, share, delay, own -> new CutEngine(kernel, share, own).run(random));
+        }
+    }
+
+    private void run(SplittableRandom random) {
+        BranchAndCut.run(kernel, random, task, branching -> task.setWeight(share * claim(branching)));
+    }
+
+    private double claim(boolean branching) {
+        double excess = (kernel.upper() - kernel.lower()) / toleratedGap();
+        if (excess <= 1) {
+            return excess <= 0.6 ? 12 : 4;
+        } else if (branching || task.spent() > ROOT_WORK) {
+            return Crew.BACKUP;
+        }
+        boolean onTrial = task.spent() < TRIAL_WORK + 5 * kernel.graph().volume();
+        return onTrial || excess <= 2 ? 1 : excess <= 3 ? 0.25 : Crew.BACKUP;
+    }
+
+    private double toleratedGap() {
+        long lower = kernel.lower();
+        if (lower != seenLower) {
+            seenLower = lower;
+            int members = Math.max(1, kernel.best().cardinality());
+            tolerated = lower * Math.min(PROMISING_SHARE, PROMISING_MEMBERS / members);
+        }
+        return tolerated;
+    }
+}

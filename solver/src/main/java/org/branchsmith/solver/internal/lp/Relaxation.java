@@ -1,0 +1,82 @@
+package org.branchsmith.solver.internal.lp;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.branchsmith.solver.internal.base.Adjacency;
+import org.branchsmith.solver.internal.base.IntList;
+import org.branchsmith.solver.internal.base.Meter;
+
+/** Gets proved bounds and fixings out of the tableaus of one graph, and mends a tableau that rounding has spoilt. */
+final class Relaxation {
+    /** Random amounts on the weights keep the simplex method from stalling. This is their most, all together. */
+    private static final double PERTURBATION = 0.02;
+
+    /** The simplex method stops this far above the floor, where the next whole weight is safely out of reach. */
+    private static final double CUTOFF = 0.99;
+
+    /** From this weight on, rounding errors in the costs can reach a whole unit. */
+    private static final double HEAVY = 1e6;
+
+    private final Adjacency graph;
+    private final Meter meter;
+    private final double[] weights;
+    private final boolean heavy;
+    private final DualSimplex simplex;
+    private final DualBound dual;
+
+    Relaxation(Adjacency graph, SplittableRandom random, Meter meter) {
+        this.graph = graph;
+        this.meter = meter;
+        weights = new double[graph.size];
+        Arrays.setAll(weights, v -> graph.weight(v) + random.nextDouble() * PERTURBATION / graph.size);
+        double heaviest = Arrays.stream(weights).max().orElse(1);
+        heavy = heaviest > HEAVY;
+        simplex = new DualSimplex(graph.size, Math.max(1e-9, heaviest * 1e-15), meter);
+        dual = new DualBound(graph, meter);
+    }
+
+    Tableau newTableau() {
+        return new Tableau(weights, meter);
+    }
+
+    /** Optimises a tableau, or stops once it is down to the floor, and returns a proved bound for its node. */
+    long solve(Tableau lp, long floor) {
+        int patience = 1000 + 20 * (lp.height + lp.width);
+        lp.applyFixings();
+        DualSimplex.End end = simplex.solve(lp, floor + CUTOFF, patience);
+        long bound = dual.compute(lp);
+        if (bound <= floor || (end == DualSimplex.End.OPTIMAL && bound <= lp.objective && !heavy)) {
+            return bound;
+        }
+        if (end == DualSimplex.End.STUCK) {
+            List<Cut> cuts = lp.cuts();
+            lp.restart();
+            lp.add(cuts);
+        }
+        lp.reprice();
+        simplex.solve(lp, Double.NEGATIVE_INFINITY, patience);
+        return dual.compute(lp);
+    }
+
+    /** Fixes each vertex against which the last bound leaves no room. Returns false if that is contradictory. */
+    boolean fixByCosts(Tableau lp, long floor) {
+        IntList forced = new IntList();
+        for (int v = 0; v < graph.size; v++) {
+            if (lp.state[v] == Tableau.FREE && dual.against(v) <= floor) {
+                if (dual.favours(v)) {
+                    forced.add(v);
+                } else {
+                    lp.state[v] = Tableau.OUT;
+                }
+            }
+        }
+        for (int k = 0; k < forced.size(); k++) {
+            if (lp.state[forced.get(k)] == Tableau.OUT) {
+                return false;
+            }
+            lp.take(forced.get(k), graph);
+        }
+        return true;
+    }
+}
