@@ -12,7 +12,7 @@ final class DenseEngines {
     private static final double FROM_DENSITY = 0.08;
 
     /** The work for which the tabu search runs beside the exact one as an equal, and its share afterwards. */
-    private static final long FIRST_TABU = 10_000_000;
+    private static final long FIRST_TABU = 16_000_000;
 
     private static final double LATER_TABU = 1.0 / 32;
 

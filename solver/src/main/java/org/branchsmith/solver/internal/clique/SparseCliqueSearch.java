@@ -96,8 +96,14 @@ public final class SparseCliqueSearch {
         private final DenseSearch search;
         private final BitGraph conflicts = new BitGraph();
 
-        /** For the later neighbours of the vertex in hand, one more than their place among them. Otherwise 0. */
+        /** For the later neighbours of the vertex in hand, their place among them. */
         private final int[] place = new int[graph.size];
+
+        /** Those neighbours as bits, which stay in the cache where their places do not. */
+        private final long[] inHand = new long[graph.size / 64 + 1];
+
+        /** Receives the start of the list of each of them, which is read only to fetch the list early. */
+        private final int[] head = new int[graph.width];
 
         /** The edges among them, as pairs of places. */
         private final IntList edges = new IntList();
@@ -130,7 +136,11 @@ public final class SparseCliqueSearch {
         private long listEdges(int v) {
             int first = graph.start[v];
             for (int k = 0; k < graph.count(v); k++) {
-                place[graph.later[first + k]] = k + 1;
+                int u = graph.later[first + k];
+                place[u] = k;
+                inHand[u >>> 6] |= 1L << u;
+                // Read here, the lists come from memory side by side, not one after the other.
+                head[k] = graph.later[Math.min(graph.start[u], graph.later.length - 1)];
             }
             edges.clear();
             long most = 0;
@@ -138,7 +148,7 @@ public final class SparseCliqueSearch {
                 most = Math.max(most, listEdgesAt(graph.later[first + k]));
             }
             for (int k = 0; k < graph.count(v); k++) {
-                place[graph.later[first + k]] = 0;
+                inHand[graph.later[first + k] >>> 6] = 0;
             }
             return most;
         }
@@ -148,14 +158,14 @@ public final class SparseCliqueSearch {
             long reach = graph.weight(u);
             for (int i = graph.start[u]; i < graph.start[u + 1]; i++) {
                 int x = graph.later[i];
-                if (place[x] > 0) {
-                    edges.add(place[u] - 1);
-                    edges.add(place[x] - 1);
+                if ((inHand[x >>> 6] & 1L << x) != 0) {
+                    edges.add(place[u]);
+                    edges.add(place[x]);
                     reach += graph.weight(x);
                 }
             }
             meter.spend(graph.count(u) + 8L);
-            return Math.min(reach, bound[u]);
+            return reach == graph.weight(u) ? reach : Math.min(reach, bound[u]);
         }
     }
 }

@@ -18,7 +18,7 @@ abstract sealed class Bound permits NarrowBound, WideBound {
     final boolean weighted;
     long[] rows = new long[0];
     int words;
-    int work;
+    long work;
 
     /** The number of cliques. Each pays off a vertex or is the last, so there are no more than vertices. */
     int count;
@@ -28,9 +28,6 @@ abstract sealed class Bound permits NarrowBound, WideBound {
 
     /** The solvent cliques that propagation has not yet met. */
     final long[] open;
-
-    /** For each step of propagation, the clique that had one vertex left. */
-    final int[] reason;
 
     final int[] core;
     final int[] members;
@@ -46,7 +43,6 @@ abstract sealed class Bound permits NarrowBound, WideBound {
         solvent = new long[Bits.wordsFor(maxVertices) + 1];
         open = solvent.clone();
         savedSolvent = solvent.clone();
-        reason = new int[maxVertices];
         core = new int[maxVertices];
         members = new int[maxVertices];
         owed = new long[maxVertices];
@@ -74,25 +70,29 @@ abstract sealed class Bound permits NarrowBound, WideBound {
         for (int v = Bits.next(branches, words, 0);
                 v >= 0 && failures < PATIENCE;
                 v = Bits.next(branches, words, v + 1)) {
-            if (weighted ? payInFull(v, graph.weights[v]) : payOnce(v)) {
-                admit(v);
+            if (weighted ? payInFull(v) : payOnce(v)) {
                 Bits.remove(branches, v);
                 unpaid--;
             } else {
+                expel(v);
                 failures++;
             }
         }
         return unpaid;
     }
 
-    /** Deals out the allowed weight, admits the vertices that it pays in full, and counts and gives the others. */
+    /** Returns the work done since the last call. */
+    final long takeWork() {
+        long done = work;
+        work = 0;
+        return done;
+    }
+
+    /** Deals out the allowed weight, and counts and gives the vertices that it does not pay in full. */
     abstract int packCliques(long[] candidates, long allowed, long[] unpaid);
 
-    /** Lets propagation see a vertex. It sees only those that are paid in full, since a branch may leave out the rest. */
-    abstract void admit(int v);
-
-    /** Puts a vertex into the solvent cliques whose admitted members are all its neighbours, and {@link #credit}s it. */
-    abstract void joinCliques(int v);
+    /** Hides from propagation a vertex that gets a branch, which makes its cliques easier to empty. */
+    abstract void expel(int v);
 
     /** Propagates the choice of a vertex, and {@link #settle}s cores. Returns whether it found any. */
     abstract boolean propagate(int v);
@@ -111,10 +111,6 @@ abstract sealed class Bound permits NarrowBound, WideBound {
         capacity[count] = paid;
         work += size;
         return paid;
-    }
-
-    final void credit(int clique) {
-        debt -= capacity[clique];
     }
 
     /** Pays what it can of the debt out of the first {@code size} cliques of {@link #core}. */
@@ -137,9 +133,8 @@ abstract sealed class Bound permits NarrowBound, WideBound {
     }
 
     /** Pays a vertex out of what capacity is left, or else leaves the capacities as they were. */
-    private boolean payInFull(int v, long weight) {
-        debt = weight;
-        joinCliques(v);
+    private boolean payInFull(int v) {
+        debt = owed[v];
         System.arraycopy(capacity, 0, savedCapacity, 0, count);
         System.arraycopy(solvent, 0, savedSolvent, 0, Bits.wordsFor(count));
         while (debt > 0) {

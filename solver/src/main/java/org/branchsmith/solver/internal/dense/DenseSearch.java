@@ -28,6 +28,11 @@ public final class DenseSearch {
 
     private static final int REORDER_FROM = 24;
 
+    /** The largest graph whose root is bounded before the search, and the tries that this gets. */
+    private static final int BOUNDED_AT_ONCE = 4096;
+
+    private static final int BISECTIONS = 8;
+
     private final Subproblem problem;
     private final @Nullable JobPool pool;
     private final Meter meter;
@@ -83,7 +88,31 @@ public final class DenseSearch {
         Arrays.fill(node.candidates, 0);
         job.candidates().stream().forEach(v -> Bits.add(node.candidates, v));
         node.weight = problem.graph().weight(job.chosen());
+        if (top == 0 && graph.size <= BOUNDED_AT_ONCE) {
+            boundRoot(node);
+        }
         searchBelow(node);
+    }
+
+    /** Bisects for a weight at which the root needs no branch, so that a run which is stopped has a fair bound. */
+    private void boundRoot(Node root) {
+        Bound bound = boundFor(root);
+        long low = problem.floor();
+        long high = problem.upper();
+        for (int i = 0; i < BISECTIONS && low < high; i++) {
+            long middle = low + (high - low) / 2;
+            if (bound.pickBranches(root.graph, root.candidates, middle, trial) == 0) {
+                high = middle;
+                problem.bound(high);
+            } else {
+                low = middle + 1;
+            }
+            meter.spend(bound.takeWork());
+        }
+    }
+
+    private Bound boundFor(Node node) {
+        return node.graph.words <= NarrowBound.WORDS ? narrow : wide;
     }
 
     private void searchBelow(Node node) {
@@ -145,10 +174,9 @@ public final class DenseSearch {
     }
 
     private int pickBranches(Node node, long[] branches) {
-        Bound bound = node.graph.words <= NarrowBound.WORDS ? narrow : wide;
+        Bound bound = boundFor(node);
         int count = bound.pickBranches(node.graph, node.candidates, Math.max(0, floor - node.weight), branches);
-        work += bound.work + 20;
-        bound.work = 0;
+        work += bound.takeWork() + 20;
         return count;
     }
 

@@ -14,10 +14,12 @@ final class NarrowBound extends Bound {
 
     private final long[] cliques = new long[WORDS * MAX_VERTICES];
 
-    /** For each step of propagation, the vertices that it excluded. */
+    /** For each step of propagation, the clique that had one vertex left, and the vertices that this one excluded. */
+    private final int[] reason = new int[MAX_VERTICES];
+
     private final long[] excluded = new long[WORDS * MAX_VERTICES];
 
-    private final long[] admitted = new long[WORDS];
+    private final long[] present = new long[WORDS];
 
     NarrowBound(boolean weighted) {
         super(MAX_VERTICES, weighted);
@@ -29,14 +31,10 @@ final class NarrowBound extends Bound {
         unpaid[1] = words > 1 ? candidates[1] : 0;
         unpaid[2] = words > 2 ? candidates[2] : 0;
         unpaid[3] = words > 3 ? candidates[3] : 0;
-        System.arraycopy(unpaid, 0, admitted, 0, WORDS);
+        System.arraycopy(unpaid, 0, present, 0, WORDS);
         for (long left = allowed; left > 0 && (unpaid[0] | unpaid[1] | unpaid[2] | unpaid[3]) != 0; count++) {
             left -= packClique(unpaid, left);
         }
-        admitted[0] ^= unpaid[0];
-        admitted[1] ^= unpaid[1];
-        admitted[2] ^= unpaid[2];
-        admitted[3] ^= unpaid[3];
         return bitCount(unpaid[0]) + bitCount(unpaid[1]) + bitCount(unpaid[2]) + bitCount(unpaid[3]);
     }
 
@@ -95,33 +93,16 @@ final class NarrowBound extends Bound {
     }
 
     @Override
-    void admit(int v) {
-        Bits.add(admitted, v);
-    }
-
-    @Override
-    void joinCliques(int v) {
-        long apart0 = admitted[0] & ~rows[v * words];
-        long apart1 = admitted[1] & ~rows[v * words + 1];
-        long apart2 = admitted[2] & ~rows[v * words + 2];
-        long apart3 = admitted[3] & ~rows[v * words + 3];
-        for (int c = 0; c < count; c++) {
-            if (survivors(c, apart0, apart1, apart2, apart3) == 0 && Bits.has(solvent, c)) {
-                cliques[WORDS * c + (v >>> 6)] |= 1L << v;
-                credit(c);
-            } else {
-                cliques[WORDS * c + (v >>> 6)] &= ~(1L << v);
-            }
-        }
-        work += count;
+    void expel(int v) {
+        Bits.remove(present, v);
     }
 
     @Override
     boolean propagate(int v) {
-        long alive0 = admitted[0] & ~rows[v * words];
-        long alive1 = admitted[1] & ~rows[v * words + 1];
-        long alive2 = admitted[2] & ~rows[v * words + 2];
-        long alive3 = admitted[3] & ~rows[v * words + 3];
+        long alive0 = present[0] & ~rows[v * words];
+        long alive1 = present[1] & ~rows[v * words + 1];
+        long alive2 = present[2] & ~rows[v * words + 2];
+        long alive3 = present[3] & ~rows[v * words + 3];
         int groups = Bits.wordsFor(count);
         System.arraycopy(solvent, 0, open, 0, groups);
         long before = debt;
@@ -151,7 +132,7 @@ final class NarrowBound extends Bound {
                     alive2 ^= hit2;
                     alive3 ^= hit3;
                     work += 3;
-                } else if (!Bits.has(cliques, MAX_VERTICES * c + v) || !weighted) {
+                } else {
                     settle(traceCore(c, steps));
                     if (debt == 0) {
                         return true;

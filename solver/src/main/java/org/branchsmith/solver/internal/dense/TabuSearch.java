@@ -12,10 +12,16 @@ import org.branchsmith.solver.internal.base.Subproblem;
  *
  * <p>A move pushes the vertex into the set that gains most or loses least, and drops its neighbours, which may not
  * return for a while (Zhou, Hao and Goëffon). It looks at every vertex, which in a dense graph costs no more than the
- * move itself.
+ * move itself. Ties go to the vertex that earlier walks used least (Pullan and Hoos), which finds a set that hides
+ * among vertices of high degree.
  */
 public final class TabuSearch {
-    private static final int MOVES_PER_START = 4000;
+    /** The moves of a walk, beyond those that fill the set. */
+    private static final int SHORT_WALK = 16;
+
+    private static final int LONG_WALK = 2000;
+    private static final int WALKS_PER_LONG_ONE = 100;
+    private static final int WALKS_PER_PARDON = 15;
     private static final int TENURE = 7;
     private static final int RANDOM_MOVE_ODDS = 200;
     private static final int IN_SET = Integer.MAX_VALUE;
@@ -35,6 +41,9 @@ public final class TabuSearch {
     private final BitSet set = new BitSet();
     private long weight;
 
+    /** How often a vertex has lately been in the set at the end of a walk. */
+    private final int[] penalty;
+
     private TabuSearch(Subproblem problem, SplittableRandom random, Meter meter) {
         this.problem = problem;
         this.graph = problem.graph();
@@ -42,6 +51,7 @@ public final class TabuSearch {
         this.meter = meter;
         gain = new long[graph.size];
         freeFrom = new int[graph.size];
+        penalty = new int[graph.size];
         ties = new int[graph.size];
     }
 
@@ -50,7 +60,8 @@ public final class TabuSearch {
         TabuSearch search = new TabuSearch(problem, random, meter);
         for (int start = 0; !problem.isClosed(); start++) {
             // Short walks suit graphs whose good sets lie far apart, and long ones those with wide plateaus.
-            search.walk(start % 8 == 7 ? MOVES_PER_START : MOVES_PER_START / 16);
+            search.walk(start % WALKS_PER_LONG_ONE == 1 ? LONG_WALK : SHORT_WALK);
+            search.penalise(start);
         }
     }
 
@@ -84,7 +95,28 @@ public final class TabuSearch {
                 ties[count++] = v;
             }
         }
-        return count == 0 ? -1 : ties[random.nextInt(count)];
+        return count == 0 ? -1 : ties[random.nextInt(keepLeastUsed(count))];
+    }
+
+    /** Keeps the ties with the lowest penalty, and returns their number. */
+    private int keepLeastUsed(int count) {
+        int lowest = Integer.MAX_VALUE;
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            if (penalty[ties[i]] <= lowest) {
+                kept = penalty[ties[i]] < lowest ? 0 : kept;
+                lowest = penalty[ties[i]];
+                ties[kept++] = ties[i];
+            }
+        }
+        return kept;
+    }
+
+    private void penalise(int start) {
+        set.stream().forEach(v -> penalty[v]++);
+        if (start % WALKS_PER_PARDON == 0) {
+            Arrays.setAll(penalty, v -> Math.max(0, penalty[v] - 1));
+        }
     }
 
     private void push(int v, int move) {

@@ -1,23 +1,27 @@
 package org.branchsmith.solver.internal.dense;
 
 import java.util.Arrays;
+import org.branchsmith.solver.internal.base.Marks;
 
 /** The {@link Bound} for any number of words, which serves near the root of a large graph. */
 final class WideBound extends Bound {
-    private final long[] admitted;
+    private final long[] present;
     private final long[] alive;
-    private final long[] blamed;
 
-    /** For each step of propagation, the vertices that it excluded. */
-    private long[] excluded = new long[0];
+    /** The vertices that propagation has excluded, and for each the clique whose last vertex did it. */
+    private final long[] excluded;
+
+    private final int[] culprit;
+    private final Marks inCore = new Marks();
 
     private long[] cliques = new long[0];
 
     WideBound(int maxVertices, boolean weighted) {
         super(maxVertices, weighted);
-        admitted = new long[Bits.wordsFor(maxVertices)];
-        alive = admitted.clone();
-        blamed = admitted.clone();
+        present = new long[Bits.wordsFor(maxVertices)];
+        alive = present.clone();
+        excluded = present.clone();
+        culprit = new int[maxVertices];
     }
 
     @Override
@@ -26,9 +30,7 @@ final class WideBound extends Bound {
         for (long left = allowed; left > 0 && Bits.next(unpaid, words, 0) >= 0; count++) {
             left -= packClique(unpaid, left);
         }
-        for (int w = 0; w < words; w++) {
-            admitted[w] = candidates[w] ^ unpaid[w];
-        }
+        System.arraycopy(candidates, 0, present, 0, words);
         return Bits.count(unpaid, words);
     }
 
@@ -37,7 +39,6 @@ final class WideBound extends Bound {
         int base = count * words;
         if (cliques.length < base + words) {
             cliques = Arrays.copyOf(cliques, 2 * (base + words));
-            excluded = new long[cliques.length];
         }
         System.arraycopy(unpaid, 0, alive, 0, words);
         int size = 0;
@@ -60,21 +61,8 @@ final class WideBound extends Bound {
     }
 
     @Override
-    void admit(int v) {
-        Bits.add(admitted, v);
-    }
-
-    @Override
-    void joinCliques(int v) {
-        assume(v);
-        for (int c = 0; c < count; c++) {
-            if (Bits.has(solvent, c) && survivors(c) == 0) {
-                cliques[c * words + (v >>> 6)] |= 1L << v;
-                credit(c);
-            } else {
-                cliques[c * words + (v >>> 6)] &= ~(1L << v);
-            }
-        }
+    void expel(int v) {
+        Bits.remove(present, v);
     }
 
     @Override
@@ -90,9 +78,10 @@ final class WideBound extends Bound {
                 if (survivors <= 1) {
                     Bits.remove(open, c);
                     if (survivors == 1) {
-                        forceSurvivor(c, steps++);
-                    } else if ((cliques[c * words + (v >>> 6)] & 1L << v) == 0) {
-                        settle(traceCore(c, steps));
+                        forceSurvivor(c);
+                        steps++;
+                    } else {
+                        settle(traceCore(c));
                     }
                 }
             }
@@ -102,7 +91,8 @@ final class WideBound extends Bound {
 
     private void assume(int v) {
         for (int w = 0; w < words; w++) {
-            alive[w] = admitted[w] & ~rows[v * words + w];
+            alive[w] = present[w] & ~rows[v * words + w];
+            excluded[w] = 0;
         }
     }
 
@@ -115,38 +105,40 @@ final class WideBound extends Bound {
         return survivors;
     }
 
-    private void forceSurvivor(int c, int step) {
+    private void forceSurvivor(int c) {
         int word = 0;
         while ((cliques[c * words + word] & alive[word]) == 0) {
             word++;
         }
         int row = (64 * word + Long.numberOfTrailingZeros(cliques[c * words + word] & alive[word])) * words;
         for (int w = 0; w < words; w++) {
-            excluded[step * words + w] = alive[w] & rows[row + w];
-            alive[w] &= ~rows[row + w];
+            long hit = alive[w] & rows[row + w];
+            alive[w] ^= hit;
+            excluded[w] |= hit;
+            for (; hit != 0; hit &= hit - 1) {
+                culprit[64 * w + Long.numberOfTrailingZeros(hit)] = c;
+            }
         }
-        reason[step] = c;
         work += words + 2;
     }
 
     /** Collects an emptied clique and only those that helped to empty it, and returns their number. */
-    private int traceCore(int emptied, int steps) {
-        System.arraycopy(cliques, emptied * words, blamed, 0, words);
+    private int traceCore(int emptied) {
+        inCore.reset(culprit.length);
         core[0] = emptied;
         int size = 1;
-        for (int step = steps - 1; step >= 0; step--) {
-            long helped = 0;
+        for (int i = 0; i < size; i++) {
             for (int w = 0; w < words; w++) {
-                helped |= blamed[w] & excluded[step * words + w];
-            }
-            if (helped != 0) {
-                core[size++] = reason[step];
-                for (int w = 0; w < words; w++) {
-                    blamed[w] |= cliques[reason[step] * words + w];
+                for (long bits = cliques[core[i] * words + w] & excluded[w]; bits != 0; bits &= bits - 1) {
+                    int c = culprit[64 * w + Long.numberOfTrailingZeros(bits)];
+                    if (!inCore.has(c)) {
+                        inCore.add(c);
+                        core[size++] = c;
+                    }
                 }
             }
         }
-        work += steps * words / 2;
+        work += size * (words + 2L);
         return size;
     }
 }
