@@ -27,6 +27,9 @@ final class CutEngine {
 
     private static final double SPARSE = 0.02;
 
+    /** Above this density the bitset search branches so much faster that the program wins at its root or not at all. */
+    private static final double DENSE = 0.2;
+
     private final Subproblem kernel;
     private final double share;
     private final Task task;
@@ -53,7 +56,9 @@ final class CutEngine {
 
     private double claim(boolean branching) {
         double excess = (kernel.upper() - kernel.lower()) / toleratedGap();
-        if (excess <= 1) {
+        if (excess <= 1 && kernel.graph().density() > DENSE) {
+            return branching ? 0.5 : 4;
+        } else if (excess <= 1) {
             return excess <= 0.6 ? 12 : 4;
         } else if (branching || task.spent() > ROOT_WORK) {
             return Crew.BACKUP;

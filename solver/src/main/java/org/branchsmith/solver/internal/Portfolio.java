@@ -258,6 +258,7 @@ final class Portfolio {
             crew.spawnUntilRestated(kernel, weight, delay + FIRST_ANNEALING, own -> Kicks.run(kernel, kicks, own));
         }
         CutEngine.start(crew, kernel, share, delay + SEARCH_FIRST);
+        RoughEngine.start(crew, kernel, share, delay + SEARCH_FIRST);
         TableEngine.start(crew, kernel, share / 2, delay + SEARCH_FIRST);
         crew.spawn(kernel, share * (searchable ? Crew.BACKUP : 0.25), delay, own -> {
             CliquePartition partition = CliquePartition.of(graph, own);

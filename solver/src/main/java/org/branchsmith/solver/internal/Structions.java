@@ -17,6 +17,9 @@ final class Structions {
     /** Up to this size, and without weights, rounds keep their full share until then. Others lose it step by step. */
     private static final int CHEAP_ROUNDS = 3000;
 
+    /** After these rounds, a graph with weights that has shrunk far is handed on, since tables may finish it sooner. */
+    private static final int CHEAP_GROWTHS = 4;
+
     /** A round makes progress if it removes one vertex in this many. */
     private static final int PROGRESS = 50;
 
@@ -54,9 +57,12 @@ final class Structions {
             if (rounds == MAX_ROUNDS) {
                 return false;
             }
+            if (input.isWeighted() && rounds >= CHEAP_GROWTHS && vertexShare() <= wanted / 2) {
+                break;
+            }
             stalled = removes(PROGRESS) ? 0 : stalled + 1;
             double hope = input.isWeighted() || input.size > CHEAP_ROUNDS
-                    ? 3.0 / (1 << (2 * Math.min(stalled, PATIENCE)))
+                    ? 6.0 / (1 << (2 * Math.min(stalled, PATIENCE)))
                     : 3;
             task.setWeight(share * (stalled < PATIENCE ? Math.max(hope, Crew.BACKUP) : Crew.BACKUP));
         }

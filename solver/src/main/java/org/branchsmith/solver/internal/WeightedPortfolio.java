@@ -94,6 +94,7 @@ final class WeightedPortfolio {
             });
         }
         crew.spawnUntilRestated(kernel, share, delay, own -> kernel.bound(CliqueCover.bound(graph, own)));
+        RoughEngine.start(crew, kernel, share / 2, delay + FIRST_KICKS);
         TableEngine.start(crew, kernel, share, delay);
         CutEngine.start(crew, kernel, share, delay + FIRST_KICKS);
         if (graph.size <= BranchAndReduce.MAX_VERTICES) {

@@ -83,7 +83,7 @@ final class DualSimplex {
                 best = broken[k];
             }
         }
-        meter.spend(count * lp.width / 8L + lp.height);
+        meter.spend((long) count * lp.width / 8 + lp.height);
         return best;
     }
 
