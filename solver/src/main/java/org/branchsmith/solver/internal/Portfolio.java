@@ -1,5 +1,8 @@
 package org.branchsmith.solver.internal;
 
+import java.util.Arrays;
+import org.branchsmith.solver.internal.symmetry.Orbits;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -22,6 +25,7 @@ import org.branchsmith.solver.internal.search.CliquePartition;
 import org.branchsmith.solver.internal.search.Locality;
 import org.branchsmith.solver.internal.search.SharedTree;
 import org.branchsmith.solver.internal.search.TriangleSample;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides which engines work on which form of the graph, and with what share of the cores. Nothing here affects the
@@ -72,6 +76,15 @@ final class Portfolio {
 
     /** In a mesh they are of use only if a clique partition is within about this factor of the best set. */
     private static final double NEARLY_CLOSED = 1.002;
+
+    /** The work by which the dense engines go before annealing and the sparse search, where they suit a kernel. */
+    private static final long DENSE_HEAD_START = 50_000_000;
+
+    /** The passes over a dense graph in which its cliques are found if they encode something. */
+    private static final long PLAIN_CLIQUES_WORK = 80;
+
+    /** The weight of the sparse search where symmetry makes a large kernel searchable. */
+    private static final double SYMMETRIC_SEARCH = 8;
 
     private final Crew crew;
 
@@ -166,21 +179,40 @@ final class Portfolio {
 
     /** Gives the SAT engines a head start, since an easy formula is solved sooner than its graph is folded. */
     private void attackEncoded(Subproblem piece, Task task) {
-        CliquePartition partition = CliquePartition.of(piece.graph(), task);
-        boolean largeParts = PartWalk.suits(piece.graph(), partition);
-        if (largeParts) {
-            // A dense random graph has large cliques too, but a greedy set meets few of them.
-            Annealing.sketch(piece, crew.random(), task);
-            if (2 * piece.lower() < partition.count()) {
-                attackKernels(fold(piece, task), 1, task);
-                return;
-            }
+        CliquePartition partition = promisingPartition(piece, task);
+        if (partition == null) {
+            attackPlain(piece, fold(piece, task), task);
+            return;
         }
+        boolean largeParts = PartWalk.suits(piece.graph(), partition);
         crew.spawn(piece, 2, 0, own -> seekTransversal(piece, partition, own));
         task.pause(HEAD_START);
         List<Subproblem> kernels = fold(piece, task);
         boolean hopeless = largeParts || kernels.stream().anyMatch(kernel -> kernel.graph().size > 2 * SEARCHABLE);
-        attackKernels(kernels, hopeless ? 0.25 : 1, task);
+        double share = largeParts && DenseEngines.suit(piece.graph()) ? 2 * Crew.BACKUP : hopeless ? 0.25 : 1;
+        attackKernels(kernels, share, task);
+    }
+
+    /**
+     * Returns a clique partition, unless it is of no use. A dense random graph has large cliques too, but they take long
+     * to find, and a greedy set meets few of them.
+     */
+    private @Nullable CliquePartition promisingPartition(Subproblem piece, Task task) {
+        Adjacency graph = piece.graph();
+        boolean dense = DenseEngines.suit(graph);
+        List<CliquePartition> found = new ArrayList<>();
+        task.limit(
+                dense ? PLAIN_CLIQUES_WORK * graph.volume() : Long.MAX_VALUE,
+                meter -> found.add(CliquePartition.of(graph, meter)));
+        if (found.isEmpty()) {
+            return null;
+        }
+        CliquePartition partition = found.get(0);
+        if (!dense && !PartWalk.suits(graph, partition)) {
+            return partition;
+        }
+        Annealing.sketch(piece, crew.random(), task);
+        return piece.lower() < (dense ? 0.65 : 0.5) * partition.count() ? null : partition;
     }
 
     private void seekTransversal(Subproblem problem, CliquePartition partition, Task task) {
@@ -224,6 +256,9 @@ final class Portfolio {
         Structions structions = new Structions(graph, crew.random(), share, task);
         startEngines(kernel, share, structions.vertexShare() <= WORTHWHILE_SHRINK ? Crew.BACKUP_DELAY : 0);
         if (structions.vertexShare() > HOPEFUL_SHRINK || structions.edgeShare() > HOPEFUL_EDGE_GROWTH) {
+            if (DenseEngines.suit(graph)) {
+                return;
+            }
             task.pause(Crew.BACKUP_DELAY);
         }
         if (structions.shrinkTo(WORTHWHILE_SHRINK)) {
@@ -243,11 +278,18 @@ final class Portfolio {
         return true;
     }
 
+    /** Says whether the orbits have 16 vertices on average. */
+    private static boolean isHighlySymmetric(Adjacency graph, Task task) {
+        return 16 * Arrays.stream(Orbits.of(graph, 200 * graph.volume(), task)).distinct().count() <= graph.size;
+    }
+
     private void startEngines(Subproblem kernel, double share, long delay) {
         Adjacency graph = kernel.graph();
         boolean searchable = graph.size <= SEARCHABLE || graph.density() >= BITSETS_FROM;
+        boolean dense = DenseEngines.suit(graph);
+        long sparseDelay = dense ? delay + DENSE_HEAD_START : delay;
         SplittableRandom random = crew.random();
-        crew.spawn(kernel, share, delay, own -> {
+        crew.spawn(kernel, share, sparseDelay, own -> {
             own.limit(Math.min(2000 * graph.volume(), FIRST_ANNEALING), meter -> Annealing.run(kernel, random, meter));
             own.setWeight(share * (searchable || graph.size > BranchAndReduce.MAX_VERTICES ? Crew.BACKUP : 0.25));
             Annealing.run(kernel, random, own);
@@ -267,12 +309,17 @@ final class Portfolio {
         });
         if (graph.size <= BranchAndReduce.MAX_VERTICES && graph.density() <= REDUCTIONS_UP_TO) {
             SharedTree tree = new SharedTree(kernel, searchable ? crew.threads() : 1);
-            double weight = graph.size <= SEARCHABLE && graph.density() < BITSETS_FROM ? 2 : 0.5;
+            double weight = graph.size <= SEARCHABLE && graph.density() < BITSETS_FROM ? 2 : dense ? 0.125 : 0.5;
             for (int i = 0; i < (searchable ? crew.threads() : 1); i++) {
-                crew.spawn(kernel, share * weight, delay, own -> BranchAndReduce.run(tree, own));
+                crew.spawn(kernel, share * weight, sparseDelay, own -> {
+                    if (!dense && graph.size > SEARCHABLE && isHighlySymmetric(graph, own)) {
+                        own.setWeight(SYMMETRIC_SEARCH);
+                    }
+                    BranchAndReduce.run(tree, own);
+                });
             }
         }
-        if (DenseEngines.suit(graph)) {
+        if (dense) {
             DenseEngines.start(crew, kernel, 2 * share, delay);
         }
     }

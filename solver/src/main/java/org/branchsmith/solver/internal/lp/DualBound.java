@@ -33,7 +33,7 @@ final class DualBound {
         totalWeight = graph.totalWeight();
         shift = Long.numberOfLeadingZeros(totalWeight) - (64 - BITS);
         scaled = new long[graph.size];
-        Arrays.setAll(scaled, v -> shift >= 0 ? graph.weight(v) << shift : (graph.weight(v) - 1 >> -shift) + 1);
+        Arrays.setAll(scaled, v -> shift >= 0 ? graph.weight(v) << shift : ((graph.weight(v) - 1) >> -shift) + 1);
         surplus = new long[graph.size];
     }
 

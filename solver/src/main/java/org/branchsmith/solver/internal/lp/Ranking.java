@@ -16,13 +16,13 @@ final class Ranking {
         int count = 0;
         for (int i = 0; i < scores.length; i++) {
             if (scores[i] > above) {
-                long rough = Float.floatToRawIntBits((float) scores[i]) + 64L >> 7;
+                long rough = (Float.floatToRawIntBits((float) scores[i]) + 64L) >> 7;
                 keys[count++] = (-rough << TIE_BITS | random.nextInt(1 << TIE_BITS)) << INDEX_BITS | i;
             }
         }
         Arrays.sort(keys, 0, count);
         int[] order = new int[count];
-        Arrays.setAll(order, k -> (int) keys[k] & (1 << INDEX_BITS) - 1);
+        Arrays.setAll(order, k -> (int) keys[k] & ((1 << INDEX_BITS) - 1));
         return order;
     }
 }

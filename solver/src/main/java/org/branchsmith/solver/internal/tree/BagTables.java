@@ -95,7 +95,7 @@ public final class BagTables {
                 long gain = sum[size + at + i] + weight - values[base + offsets[i]];
                 long better = -gain >>> 63;
                 values[base + offsets[i]] += gain & -better;
-                bits[at + i >> 6] |= better << at + i;
+                bits[(at + i) >> 6] |= better << (at + i);
             }
         });
         taken[bag[0]] = bits;
