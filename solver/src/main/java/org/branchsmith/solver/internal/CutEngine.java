@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 import org.branchsmith.solver.internal.Scheduler.Task;
 import org.branchsmith.solver.internal.base.Adjacency;
 import org.branchsmith.solver.internal.base.Subproblem;
+import org.branchsmith.solver.internal.dense.TabuSearch;
 import org.branchsmith.solver.internal.lp.BranchAndCut;
 
 /**
@@ -30,13 +31,19 @@ final class CutEngine {
     /** Above this density the bitset search branches so much faster that the program wins at its root or not at all. */
     private static final double DENSE = 0.2;
 
+    /** The work of a tabu search once a promising program branches: each unit on the best set saves most of the tree. */
+    private static final long HELP = 60_000_000;
+
+    private final Crew crew;
     private final Subproblem kernel;
     private final double share;
     private final Task task;
     private long seenLower = -1;
     private double tolerated;
+    private boolean helped;
 
-    private CutEngine(Subproblem kernel, double share, Task task) {
+    private CutEngine(Crew crew, Subproblem kernel, double share, Task task) {
+        this.crew = crew;
         this.kernel = kernel;
         this.share = share;
         this.task = task;
@@ -46,7 +53,7 @@ final class CutEngine {
         Adjacency graph = kernel.graph();
         if (graph.size <= (graph.density() < SPARSE ? MAX_SPARSE : BranchAndCut.MAX_VERTICES)) {
             SplittableRandom random = crew.random();
-            crew.spawnUntilRestated(kernel, share, delay, own -> new CutEngine(kernel, share, own).run(random));
+            crew.spawnUntilRestated(kernel, share, delay, own -> new CutEngine(crew, kernel, share, own).run(random));
         }
     }
 
@@ -59,11 +66,19 @@ final class CutEngine {
         if (excess <= 1 && kernel.graph().density() > DENSE) {
             return branching ? 0.5 : 4;
         } else if (excess <= 1) {
+            if (branching && !helped) {
+                helped = true;
+                SplittableRandom random = crew.random();
+                crew.spawnUntilRestated(
+                        kernel, 2 * share, 0, own -> own.limit(HELP, meter -> TabuSearch.run(kernel, random, meter)));
+            }
             return excess <= 0.6 ? 12 : 4;
         } else if (branching || task.spent() > ROOT_WORK) {
             return Crew.BACKUP;
         }
-        boolean onTrial = task.spent() < TRIAL_WORK + 5 * kernel.graph().volume();
+        int size = kernel.graph().size;
+        boolean onTrial = task.spent()
+                < Math.min(TRIAL_WORK, 40L * size * size) + 5 * kernel.graph().volume();
         return onTrial || excess <= 2 ? 1 : excess <= 3 ? 0.25 : Crew.BACKUP;
     }
 

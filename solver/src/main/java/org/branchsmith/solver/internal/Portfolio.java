@@ -1,8 +1,5 @@
 package org.branchsmith.solver.internal;
 
-import java.util.Arrays;
-import org.branchsmith.solver.internal.symmetry.Orbits;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -15,7 +12,6 @@ import org.branchsmith.solver.internal.Scheduler.Task;
 import org.branchsmith.solver.internal.base.Adjacency;
 import org.branchsmith.solver.internal.base.Subproblem;
 import org.branchsmith.solver.internal.local.Annealing;
-import org.branchsmith.solver.internal.local.Kicks;
 import org.branchsmith.solver.internal.local.PartWalk;
 import org.branchsmith.solver.internal.reduce.Kernel;
 import org.branchsmith.solver.internal.sat.CoreGuided;
@@ -23,12 +19,11 @@ import org.branchsmith.solver.internal.sat.Transversal;
 import org.branchsmith.solver.internal.search.BranchAndReduce;
 import org.branchsmith.solver.internal.search.CliquePartition;
 import org.branchsmith.solver.internal.search.Locality;
-import org.branchsmith.solver.internal.search.SharedTree;
 import org.branchsmith.solver.internal.search.TriangleSample;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides which engines work on which form of the graph, and with what share of the cores. Nothing here affects the
+ * Decides which engines work on which form of a graph without weights, and with what share of the cores. Nothing here affects the
  * answer, as long as every open problem gets one exact engine.
  *
  * <p>There are three forms. The <em>induced</em> kernel keeps the cliques of the input, and goes to the SAT engines.
@@ -41,13 +36,7 @@ final class Portfolio {
 
     private static final long TINY_WORK = 2_000_000;
 
-    /** Up to this size a search has a fair chance, and gets most of the time. */
-    private static final int SEARCHABLE = 400;
-
-    /** The densities between which neither search is clearly better, so that both run. */
-    private static final double BITSETS_FROM = 0.08;
-
-    private static final double REDUCTIONS_UP_TO = 0.2;
+    private static final int SEARCHABLE = KernelEngines.SEARCHABLE;
 
     /** Structions make a graph denser, which harms a search unless at most this share of the vertices is left. */
     private static final double WORTHWHILE_SHRINK = 0.6;
@@ -63,12 +52,6 @@ final class Portfolio {
     /** Up to this {@linkplain Locality leakage} a graph is taken for a map or a mesh. */
     private static final double GEOMETRIC = 0.11;
 
-    /** The work by which the searches go before the linear program and the tables, which cost more to start. */
-    private static final long SEARCH_FIRST = 20_000_000;
-
-    /** The most work that annealing gets at full weight, to give a search its incumbent. */
-    private static final long FIRST_ANNEALING = 20_000_000;
-
     /** The largest graph on which the SAT engines go first, and the work by which they do. */
     private static final long MAX_ENCODED_VOLUME = 4_000_000;
 
@@ -77,14 +60,8 @@ final class Portfolio {
     /** In a mesh they are of use only if a clique partition is within about this factor of the best set. */
     private static final double NEARLY_CLOSED = 1.002;
 
-    /** The work by which the dense engines go before annealing and the sparse search, where they suit a kernel. */
-    private static final long DENSE_HEAD_START = 50_000_000;
-
     /** The passes over a dense graph in which its cliques are found if they encode something. */
     private static final long PLAIN_CLIQUES_WORK = 80;
-
-    /** The weight of the sparse search where symmetry makes a large kernel searchable. */
-    private static final double SYMMETRIC_SEARCH = 8;
 
     private final Crew crew;
 
@@ -122,13 +99,14 @@ final class Portfolio {
     /** Graphs with few triangles, such as roads, are left out: folding shrinks them far faster than structions do. */
     private static boolean isGeometric(Adjacency graph, Task task) {
         return graph.size > 2 * SEARCHABLE
-                && graph.density() < BITSETS_FROM
+                && !DenseEngines.suit(graph)
                 && Locality.leakage(graph, task) <= GEOMETRIC
                 && TriangleSample.share(graph, task) >= 0.5;
     }
 
     private void attackGeometric(Subproblem piece, Task task) {
         Annealing.sketch(piece, crew.random(), task);
+        piece.bound(CliquePartition.rough(piece.graph(), task).count());
         if (!restatesWithWeights(piece, 1, task)) {
             crew.spawn(piece, 12, 0, own -> {
                 own.stepBackWhen(() -> own.spent() > HEAD_START && piece.upper() > NEARLY_CLOSED * piece.lower() + 3);
@@ -250,11 +228,11 @@ final class Portfolio {
 
     private void attackKernel(Subproblem kernel, double share, Task task) {
         Adjacency graph = kernel.graph();
-        if (graph.size > SEARCHABLE && graph.density() < BITSETS_FROM && restatesWithWeights(kernel, share, task)) {
+        if (graph.size > SEARCHABLE && !DenseEngines.suit(graph) && restatesWithWeights(kernel, share, task)) {
             return;
         }
         Structions structions = new Structions(graph, crew.random(), share, task);
-        startEngines(kernel, share, structions.vertexShare() <= WORTHWHILE_SHRINK ? Crew.BACKUP_DELAY : 0);
+        KernelEngines.start(crew, kernel, share, structions.vertexShare() <= WORTHWHILE_SHRINK ? Crew.BACKUP_DELAY : 0);
         if (structions.vertexShare() > HOPEFUL_SHRINK || structions.edgeShare() > HOPEFUL_EDGE_GROWTH) {
             if (DenseEngines.suit(graph)) {
                 return;
@@ -276,51 +254,5 @@ final class Portfolio {
         }
         new WeightedPortfolio(crew).attack(problem.restate(structions.finish()), share, task);
         return true;
-    }
-
-    /** Says whether the orbits have 16 vertices on average. */
-    private static boolean isHighlySymmetric(Adjacency graph, Task task) {
-        return 16 * Arrays.stream(Orbits.of(graph, 200 * graph.volume(), task)).distinct().count() <= graph.size;
-    }
-
-    private void startEngines(Subproblem kernel, double share, long delay) {
-        Adjacency graph = kernel.graph();
-        boolean searchable = graph.size <= SEARCHABLE || graph.density() >= BITSETS_FROM;
-        boolean dense = DenseEngines.suit(graph);
-        long sparseDelay = dense ? delay + DENSE_HEAD_START : delay;
-        SplittableRandom random = crew.random();
-        crew.spawn(kernel, share, sparseDelay, own -> {
-            own.limit(Math.min(2000 * graph.volume(), FIRST_ANNEALING), meter -> Annealing.run(kernel, random, meter));
-            own.setWeight(share * (searchable || graph.size > BranchAndReduce.MAX_VERTICES ? Crew.BACKUP : 0.25));
-            Annealing.run(kernel, random, own);
-        });
-        for (int i = 0; i < crew.threads() && !searchable && graph.size > 2 * SEARCHABLE; i++) {
-            SplittableRandom kicks = crew.random();
-            double weight = share * (graph.size > BranchAndReduce.MAX_VERTICES ? 3 : 0.25);
-            crew.spawnUntilRestated(kernel, weight, delay + FIRST_ANNEALING, own -> Kicks.run(kernel, kicks, own));
-        }
-        CutEngine.start(crew, kernel, share, delay + SEARCH_FIRST);
-        RoughEngine.start(crew, kernel, share, delay + SEARCH_FIRST);
-        TableEngine.start(crew, kernel, share / 2, delay + SEARCH_FIRST);
-        crew.spawn(kernel, share * (searchable ? Crew.BACKUP : 0.25), delay, own -> {
-            CliquePartition partition = CliquePartition.of(graph, own);
-            partition.subtractCores(kernel, own);
-            crew.spawn(kernel, own.weight(), 4 * Crew.BACKUP_DELAY, last -> CoreGuided.run(kernel, partition, last));
-        });
-        if (graph.size <= BranchAndReduce.MAX_VERTICES && graph.density() <= REDUCTIONS_UP_TO) {
-            SharedTree tree = new SharedTree(kernel, searchable ? crew.threads() : 1);
-            double weight = graph.size <= SEARCHABLE && graph.density() < BITSETS_FROM ? 2 : dense ? 0.125 : 0.5;
-            for (int i = 0; i < (searchable ? crew.threads() : 1); i++) {
-                crew.spawn(kernel, share * weight, sparseDelay, own -> {
-                    if (!dense && graph.size > SEARCHABLE && isHighlySymmetric(graph, own)) {
-                        own.setWeight(SYMMETRIC_SEARCH);
-                    }
-                    BranchAndReduce.run(tree, own);
-                });
-            }
-        }
-        if (dense) {
-            DenseEngines.start(crew, kernel, 2 * share, delay);
-        }
     }
 }

@@ -47,7 +47,7 @@ final class RoughEngine {
                 if (round == FIRST_ROUNDS || (gap <= CLOSE && round % 2 == 0)) {
                     program.round(random);
                 } else if (gap <= NEARLY_CLOSED && !kernel.isClosed()) {
-                    program.decideHighest(allowance);
+                    program.halveGap(allowance);
                     allowance += allowance / 2;
                 }
             }

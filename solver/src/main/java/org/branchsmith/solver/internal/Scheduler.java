@@ -116,6 +116,8 @@ final class Scheduler {
         private BooleanSupplier ready = () -> true;
         private volatile BooleanSupplier outdated = () -> false;
         private double weight;
+        private long laterFrom = Long.MAX_VALUE;
+        private double laterWeight;
         private double progress;
         private long turnStart;
         private boolean started;
@@ -134,6 +136,12 @@ final class Scheduler {
         /** Changes this task's claim to the cores. Only the task itself may call it. */
         void setWeight(double newWeight) {
             weight = newWeight;
+        }
+
+        /** Does the same from when this task has done some amount of work. */
+        void setWeightAfter(long work, double newWeight) {
+            laterFrom = work;
+            laterWeight = newWeight;
         }
 
         /** Cuts this task's claim to a small part from when a condition holds. Only the task itself may call it. */
@@ -174,6 +182,7 @@ final class Scheduler {
                 synchronized (Scheduler.this) {
                     progress += (spent() - turnStart) / (isOutdated() ? weight * OUTDATED : weight);
                     turnStart = spent();
+                    weight = turnStart >= laterFrom ? laterWeight : weight;
                     ready = condition;
                     waiting.add(this);
                     freeTurns++;

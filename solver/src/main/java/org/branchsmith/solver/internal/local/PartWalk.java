@@ -1,7 +1,6 @@
 package org.branchsmith.solver.internal.local;
 
 import java.util.Arrays;
-
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.branchsmith.solver.internal.base.Adjacency;
@@ -105,7 +104,12 @@ public final class PartWalk {
     public static void run(Subproblem problem, CliquePartition partition, SplittableRandom random, Meter meter) {
         PartWalk walk = new PartWalk(problem, partition, random);
         walk.start();
-        long stepWork = 20 + Arrays.stream(walk.linked).mapToLong(others -> others.length).sum() / walk.parts;
+        long stepWork = 40
+                + 2
+                        * Arrays.stream(walk.linked)
+                                .mapToLong(others -> others.length)
+                                .sum()
+                        / walk.parts;
         while (problem.upper() >= walk.parts && walk.clashCount > 0) {
             for (int i = 0; i < STEPS_PER_CHECK && walk.clashCount > 0; i++) {
                 walk.repairOne();
@@ -175,7 +179,11 @@ public final class PartWalk {
             more |= carry & ~fours;
         }
         long fewest = avoiding(avoiding(avoiding(avoiding(candidates, more), fours), twos), ones);
-        int rise = 8 * any(fewest & more) + 4 * any(fewest & fours) + 2 * any(fewest & twos) + any(fewest & ones) - current;
+        int rise = 8 * any(fewest & more)
+                + 4 * any(fewest & fours)
+                + 2 * any(fewest & twos)
+                + any(fewest & ones)
+                - current;
         if (rise < lowestRise) {
             lowestRise = rise;
             tieRuns = 0;

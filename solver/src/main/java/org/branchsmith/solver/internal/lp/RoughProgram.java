@@ -73,9 +73,10 @@ public final class RoughProgram {
         problem.offer(Transport.bestOfBoth(graph, set, problem.best(), meter));
     }
 
-    /** Finds a set of the highest weight that is still possible, or lowers the bound by one, within an allowance. */
-    public void decideHighest(long allowance) {
-        long target = problem.upper();
+    /** Finds a set that reaches the middle of the gap, or lowers the bound below that, within an allowance. */
+    public void halveGap(long allowance) {
+        long upper = problem.upper();
+        long target = upper - Math.max(0, upper - problem.floor() - 1) / 2;
         List<Slackness.Loss> losses = dual.losses(lp.cliques, lp.prices);
         long budget = dual.budget(target);
         if (budget >= 0) {

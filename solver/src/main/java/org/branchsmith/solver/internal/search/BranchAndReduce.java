@@ -1,7 +1,5 @@
 package org.branchsmith.solver.internal.search;
 
-import org.branchsmith.solver.internal.symmetry.Orbits;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -30,13 +28,6 @@ public final class BranchAndReduce {
     private static final double TAKING_SHARE = 0.25;
 
     private static final int SUBTREES_PER_WORKER = 100;
-
-    /** Symmetries are sought in graphs of this size, for this many passes, and this many nodes after the last one. */
-    private static final int SYMMETRY_FROM = 30;
-
-    private static final int ORBIT_PASSES = 200;
-    private static final int LOOKS = 2;
-    private static final int[] NO_ORBITS = {};
 
     /** The path of a node that belongs to this worker alone. */
     private static final long OWNED = 0;
@@ -71,8 +62,7 @@ public final class BranchAndReduce {
 
     /** Does one worker's part of a search. */
     public static void run(SharedTree tree, Meter meter) {
-        int size = tree.problem().graph().size;
-        new BranchAndReduce(tree, meter).search(0, tree.workers() == 1 ? OWNED : 1, 1, size >= SYMMETRY_FROM ? 1 : 0);
+        new BranchAndReduce(tree, meter).search(0, tree.workers() == 1 ? OWNED : 1, 1);
         tree.finish();
     }
 
@@ -81,9 +71,8 @@ public final class BranchAndReduce {
      *
      * @param path the branches that led here, as bits after a leading one, or {@link #OWNED}
      * @param share the guessed share of the whole search that lies here
-     * @param looks at how many nodes in a row a symmetry may yet be sought in vain
      */
-    private void search(int depth, long path, double share, int looks) {
+    private void search(int depth, long path, double share) {
         if (depth == levels.size()) {
             levels.add(new Level());
         }
@@ -104,12 +93,10 @@ public final class BranchAndReduce {
                 continue;
             }
             int v = pivot(level.graph);
-            int[] leader = looks > 0 ? Orbits.of(level.graph, ORBIT_PASSES * level.graph.volume(), meter) : NO_ORBITS;
-            looks = isTrivial(leader) ? looks - 1 : LOOKS;
             work.take(v);
-            search(depth + 1, path == OWNED ? OWNED : 2 * path + 1, share * TAKING_SHARE, looks);
+            search(depth + 1, path == OWNED ? OWNED : 2 * path + 1, share * TAKING_SHARE);
             restore(level, depth);
-            removeOrbit(v, leader);
+            work.remove(v);
             path *= 2;
             share *= 1 - TAKING_SHARE;
         }
@@ -134,24 +121,6 @@ public final class BranchAndReduce {
         work.load(level.graph);
         work.rewind(level.history);
         pruning.restore(level.graph, depth);
-    }
-
-    private static boolean isTrivial(int[] leader) {
-        int v = 0;
-        while (v < leader.length && leader[v] == v) {
-            v++;
-        }
-        return v == leader.length;
-    }
-
-    /** A set with a vertex that a symmetry maps to {@code v} has a twin with {@code v}, which has been searched. */
-    private void removeOrbit(int v, int[] leader) {
-        work.remove(v);
-        for (int u = 0; u < leader.length; u++) {
-            if (u != v && leader[u] == leader[v]) {
-                work.remove(u);
-            }
-        }
     }
 
     private boolean dropUseless() {

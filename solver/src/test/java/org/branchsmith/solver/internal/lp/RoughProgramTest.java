@@ -43,9 +43,9 @@ class RoughProgramTest {
         }
     }
 
-    /** With no set known, every weight from the bound down must be refuted, until the formula finds the optimum. */
+    /** With no set known, the formula alone must find the optimum and refute all above it. */
     @Test
-    void decidingEachWeightEndsAtTheOptimum() {
+    void halvingTheGapEndsAtTheOptimum() {
         int refuted = 0;
         for (int seed = 0; seed < 420; seed++) {
             Adjacency graph = Samples.adjacency(Samples.mixed(seed, 32));
@@ -58,8 +58,10 @@ class RoughProgramTest {
                 for (int round = 0; round <= seed % 4; round++) {
                     program.improve();
                 }
-                for (; !problem.isClosed(); refuted += problem.isClosed() ? 0 : 1) {
-                    program.decideHighest(Long.MAX_VALUE);
+                while (!problem.isClosed()) {
+                    int before = (int) problem.upper();
+                    program.halveGap(Long.MAX_VALUE);
+                    refuted += problem.upper() < before ? 1 : 0;
                 }
                 BruteForce.assertSolved(problem, BruteForce.optimum(graph), "seed " + seed);
             }
@@ -77,7 +79,7 @@ class RoughProgramTest {
                 for (int round = 0; round < 5; round++) {
                     program.improve();
                 }
-                program.decideHighest(1_000_000);
+                program.halveGap(1_000_000);
                 program.round(random);
             });
             assertTrue(problem.upper() >= BruteForce.optimum(graph), "seed " + seed);
