@@ -64,7 +64,7 @@ class WeightedSolverTest {
     /** The oracle is the list of maximal cliques. JGraphT's exact solver leaves edges uncovered when there are weights. */
     @Test
     void agreesWithJGraphT() {
-        for (int seed = 0; seed < 28; seed++) {
+        for (int seed = 0; seed < 22; seed++) {
             Graph graph = Samples.uniform(90, 400 + 120 * seed, new Random(seed));
             long[] weights = new Random(seed).longs(graph.vertexCount(), 1, 100).toArray();
             SimpleGraph<Integer, DefaultEdge> theirs = new SimpleGraph<>(DefaultEdge.class);

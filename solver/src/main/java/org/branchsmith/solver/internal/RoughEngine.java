@@ -47,7 +47,8 @@ final class RoughEngine {
                 if (round == FIRST_ROUNDS || (gap <= CLOSE && round % 2 == 0)) {
                     program.round(random);
                 } else if (gap <= NEARLY_CLOSED && !kernel.isClosed()) {
-                    program.halveGap(allowance);
+                    // The bound itself is the easiest weight to decide, and is often the optimum.
+                    program.decide(round % 4 == 1 ? 0 : 0.5, allowance);
                     allowance += allowance / 2;
                 }
             }

@@ -73,10 +73,10 @@ public final class RoughProgram {
         problem.offer(Transport.bestOfBoth(graph, set, problem.best(), meter));
     }
 
-    /** Finds a set that reaches the middle of the gap, or lowers the bound below that, within an allowance. */
-    public void halveGap(long allowance) {
+    /** Finds a set within some share of the gap from the bound, or lowers the bound below that, within an allowance. */
+    public void decide(double depth, long allowance) {
         long upper = problem.upper();
-        long target = upper - Math.max(0, upper - problem.floor() - 1) / 2;
+        long target = upper - (long) (depth * Math.max(0, upper - problem.floor() - 1));
         List<Slackness.Loss> losses = dual.losses(lp.cliques, lp.prices);
         long budget = dual.budget(target);
         if (budget >= 0) {

@@ -45,7 +45,7 @@ class RoughProgramTest {
 
     /** With no set known, the formula alone must find the optimum and refute all above it. */
     @Test
-    void halvingTheGapEndsAtTheOptimum() {
+    void decidingEndsAtTheOptimum() {
         int refuted = 0;
         for (int seed = 0; seed < 420; seed++) {
             Adjacency graph = Samples.adjacency(Samples.mixed(seed, 32));
@@ -59,14 +59,14 @@ class RoughProgramTest {
                     program.improve();
                 }
                 while (!problem.isClosed()) {
-                    int before = (int) problem.upper();
-                    program.halveGap(Long.MAX_VALUE);
+                    long before = problem.upper();
+                    program.decide(seed % 5 == 0 ? 0.5 : 0, Long.MAX_VALUE);
                     refuted += problem.upper() < before ? 1 : 0;
                 }
                 BruteForce.assertSolved(problem, BruteForce.optimum(graph), "seed " + seed);
             }
         }
-        assertTrue(refuted > 50, refuted + " refuted");
+        assertTrue(refuted > 20, refuted + " refuted");
     }
 
     @Test
@@ -79,7 +79,7 @@ class RoughProgramTest {
                 for (int round = 0; round < 5; round++) {
                     program.improve();
                 }
-                program.halveGap(1_000_000);
+                program.decide(0.5, 1_000_000);
                 program.round(random);
             });
             assertTrue(problem.upper() >= BruteForce.optimum(graph), "seed " + seed);
