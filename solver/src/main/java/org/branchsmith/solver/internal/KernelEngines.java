@@ -29,6 +29,9 @@ final class KernelEngines {
     /** The most work that annealing gets at full weight, to give a search its incumbent. */
     private static final long FIRST_ANNEALING = 20_000_000;
 
+    /** Above this mean degree annealing is the better local search, since a kick reads too many edges. */
+    private static final int KICKS_UP_TO_DEGREE = 20;
+
     private final Crew crew;
     private final Subproblem kernel;
     private final Adjacency graph;
@@ -58,16 +61,21 @@ final class KernelEngines {
 
     private void startLocalSearches(long delay) {
         boolean large = graph.size > BranchAndReduce.MAX_VERTICES;
+        boolean sparse = graph.arcs() <= (long) KICKS_UP_TO_DEGREE * graph.size;
+        double annealing = searchable ? Crew.BACKUP : !large ? 0.25 : sparse ? Crew.BACKUP : 2;
         SplittableRandom random = crew.random();
         crew.spawn(kernel, share, delay, own -> {
             own.limit(Math.min(2000 * graph.volume(), FIRST_ANNEALING), meter -> Annealing.run(kernel, random, meter));
-            own.setWeight(share * (searchable || large ? Crew.BACKUP : 0.25));
+            own.setWeight(share * annealing);
             Annealing.run(kernel, random, own);
         });
         for (int i = 0; i < crew.threads() && !dense && graph.size > 2 * SEARCHABLE; i++) {
             SplittableRandom kicks = crew.random();
             crew.spawnUntilRestated(
-                    kernel, share * (large ? 3 : 0.25), delay + FIRST_ANNEALING, own -> Kicks.run(kernel, kicks, own));
+                    kernel,
+                    share * (!large ? 0.25 : sparse ? 3 : 1),
+                    delay + FIRST_ANNEALING,
+                    own -> Kicks.run(kernel, kicks, own));
         }
     }
 
