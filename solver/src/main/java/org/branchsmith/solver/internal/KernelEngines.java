@@ -30,7 +30,7 @@ final class KernelEngines {
     private static final long FIRST_ANNEALING = 20_000_000;
 
     /** Above this mean degree annealing is the better local search, since a kick reads too many edges. */
-    private static final int KICKS_UP_TO_DEGREE = 20;
+    private static final int KICKS_UP_TO_DEGREE = 40;
 
     private final Crew crew;
     private final Subproblem kernel;

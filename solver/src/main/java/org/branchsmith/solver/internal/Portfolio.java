@@ -46,6 +46,9 @@ final class Portfolio {
 
     private static final double HOPEFUL_EDGE_GROWTH = 1.3;
 
+    /** In a large kernel of a higher mean degree, structions take seconds and remove next to nothing. */
+    private static final int STRUCTIONS_UP_TO_DEGREE = 40;
+
     /** Structions with weights replace a graph without only if they swiftly leave at most this share of it. */
     private static final double WEIGHTED_SHRINK = 0.25;
 
@@ -228,6 +231,10 @@ final class Portfolio {
 
     private void attackKernel(Subproblem kernel, double share, Task task) {
         Adjacency graph = kernel.graph();
+        if (graph.size > BranchAndReduce.MAX_VERTICES && graph.arcs() > (long) STRUCTIONS_UP_TO_DEGREE * graph.size) {
+            KernelEngines.start(crew, kernel, share, 0);
+            return;
+        }
         if (graph.size > SEARCHABLE && !DenseEngines.suit(graph) && restatesWithWeights(kernel, share, task)) {
             return;
         }
