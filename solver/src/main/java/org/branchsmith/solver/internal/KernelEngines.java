@@ -2,6 +2,7 @@ package org.branchsmith.solver.internal;
 
 import java.util.SplittableRandom;
 import org.branchsmith.solver.internal.base.Adjacency;
+import org.branchsmith.solver.internal.base.Meter;
 import org.branchsmith.solver.internal.base.Subproblem;
 import org.branchsmith.solver.internal.local.Annealing;
 import org.branchsmith.solver.internal.local.Kicks;
@@ -14,6 +15,9 @@ import org.branchsmith.solver.internal.search.SharedTree;
 final class KernelEngines {
     /** Up to this size a search has a fair chance, and gets most of the time. */
     static final int SEARCHABLE = 400;
+
+    private static final int TINY = 64;
+    private static final long TINY_WORK = 2_000_000;
 
     /** Up to this size the sparse search gets a full share in the end, once the SAT engines have had their chance. */
     private static final int SEARCHABLE_IN_THE_END = 1500;
@@ -46,6 +50,13 @@ final class KernelEngines {
         this.share = share;
         this.dense = DenseEngines.suit(graph);
         this.searchable = dense || graph.size <= SEARCHABLE;
+    }
+
+    /** Searches a tiny kernel at once, with weights or without, for a limited amount of work, to spare it a task. */
+    static void searchIfTiny(Subproblem kernel, Meter meter) {
+        if (kernel.graph().size <= TINY) {
+            meter.limit(TINY_WORK, limited -> BranchAndReduce.run(kernel, limited));
+        }
     }
 
     static void start(Crew crew, Subproblem kernel, double share, long delay) {

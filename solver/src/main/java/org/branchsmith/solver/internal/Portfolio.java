@@ -31,15 +31,7 @@ import org.jspecify.annotations.Nullable;
  * is treated like a folded kernel again, or goes to the {@link WeightedPortfolio} if they gave it weights.
  */
 final class Portfolio {
-    /** A kernel this small is searched at once, for a limited amount of work, before any task is made for it. */
-    private static final int TINY = 64;
-
-    private static final long TINY_WORK = 2_000_000;
-
     private static final int SEARCHABLE = KernelEngines.SEARCHABLE;
-
-    /** Structions make a graph denser, which harms a search unless at most this share of the vertices is left. */
-    private static final double WORTHWHILE_SHRINK = 0.6;
 
     /** If the first structions leave more vertices or edges than this, as in a random graph, the search goes first. */
     private static final double HOPEFUL_SHRINK = 0.92;
@@ -133,9 +125,7 @@ final class Portfolio {
     private List<Subproblem> sketch(List<Subproblem> kernels, Task task) {
         List<Subproblem> open = new ArrayList<>();
         for (Subproblem kernel : kernels) {
-            if (kernel.graph().size <= TINY) {
-                task.limit(TINY_WORK, meter -> BranchAndReduce.run(kernel, meter));
-            }
+            KernelEngines.searchIfTiny(kernel, task);
             if (!kernel.isClosed()) {
                 Annealing.sketch(kernel, crew.random(), task);
                 kernel.bound(CliquePartition.rough(kernel.graph(), task).count());
@@ -239,14 +229,15 @@ final class Portfolio {
             return;
         }
         Structions structions = new Structions(graph, crew.random(), share, task);
-        KernelEngines.start(crew, kernel, share, structions.vertexShare() <= WORTHWHILE_SHRINK ? Crew.BACKUP_DELAY : 0);
+        KernelEngines.start(
+                crew, kernel, share, structions.vertexShare() <= Structions.WORTHWHILE ? Crew.BACKUP_DELAY : 0);
         if (structions.vertexShare() > HOPEFUL_SHRINK || structions.edgeShare() > HOPEFUL_EDGE_GROWTH) {
             if (DenseEngines.suit(graph)) {
                 return;
             }
             task.pause(Crew.BACKUP_DELAY);
         }
-        if (structions.shrinkTo(WORTHWHILE_SHRINK)) {
+        if (structions.shrink()) {
             task.setWeight(share);
             attackKernels(sketch(kernel.restate(structions.finish()), task), share, task);
         }

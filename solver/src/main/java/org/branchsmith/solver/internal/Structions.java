@@ -8,6 +8,9 @@ import org.branchsmith.solver.internal.reduce.CyclicStruction;
 
 /** Runs rounds of structions on a task, with a share of the time that follows their progress. */
 final class Structions {
+    /** Structions make a graph denser, which harms a search unless at most this share of the vertices is left. */
+    static final double WORTHWHILE = 0.6;
+
     /** The rounds without progress after which structions become a backup. */
     private static final int PATIENCE = 5;
 
@@ -51,13 +54,15 @@ final class Structions {
         return 2.0 * cyclic.edges() / input.arcs();
     }
 
-    /** Runs rounds until progress stops with at most this share of the vertices left, and returns whether it did. */
-    boolean shrinkTo(double wanted) {
-        for (int rounds = 0, stalled = 0; cyclic.vertices() > 0 && (stalled == 0 || vertexShare() > wanted); rounds++) {
+    /** Runs rounds until progress stops with a {@link #WORTHWHILE} share of the vertices left, and returns whether it did. */
+    boolean shrink() {
+        for (int rounds = 0, stalled = 0;
+                cyclic.vertices() > 0 && (stalled == 0 || vertexShare() > WORTHWHILE);
+                rounds++) {
             if (rounds == MAX_ROUNDS) {
                 return false;
             }
-            if (input.isWeighted() && rounds >= CHEAP_GROWTHS && vertexShare() <= wanted / 2) {
+            if (input.isWeighted() && rounds >= CHEAP_GROWTHS && vertexShare() <= WORTHWHILE / 2) {
                 break;
             }
             stalled = removes(PROGRESS) ? 0 : stalled + 1;

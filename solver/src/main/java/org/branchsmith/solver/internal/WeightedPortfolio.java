@@ -18,19 +18,8 @@ import org.branchsmith.solver.internal.search.SharedTree;
  * suit it. If structions shrink it by much, their result is treated as a kernel again, and the old engines step back.
  */
 final class WeightedPortfolio {
-    /** A kernel this small is searched at once, for a limited amount of work, before any task is made for it. */
-    private static final int TINY = 64;
-
-    private static final long TINY_WORK = 2_000_000;
-
-    /** Up to this size a search has a fair chance, and local search gets little time. */
-    private static final int SEARCHABLE = 400;
-
     /** Above this density reductions seldom fire. */
     private static final double REDUCTIONS_UP_TO = 0.15;
-
-    /** Structions restate a kernel once they have left this share of its vertices, and slow down. */
-    private static final double WORTHWHILE_SHRINK = 0.6;
 
     private static final long FIRST_KICKS = 5_000_000;
 
@@ -51,9 +40,7 @@ final class WeightedPortfolio {
         List<Subproblem> open = new ArrayList<>();
         for (Subproblem kernel : kernels) {
             Kicks.sketch(kernel, crew.random(), task);
-            if (kernel.graph().size <= TINY) {
-                task.limit(TINY_WORK, meter -> BranchAndReduce.run(kernel, meter));
-            }
+            KernelEngines.searchIfTiny(kernel, task);
             if (!kernel.isClosed()) {
                 open.add(kernel);
             }
@@ -73,10 +60,10 @@ final class WeightedPortfolio {
             crew.spawn(kernel, share / 4, Crew.BACKUP_DELAY / 4, own -> kernel.bound(CliqueCover.bound(graph, own)));
             return;
         }
-        startEngines(kernel, share, graph.size > SEARCHABLE ? 10 * graph.volume() : 0);
+        startEngines(kernel, share, graph.size > KernelEngines.SEARCHABLE ? 10 * graph.volume() : 0);
         task.setWeight(4 * share);
         Structions structions = new Structions(graph, crew.random(), share, task);
-        if (structions.shrinkTo(WORTHWHILE_SHRINK)) {
+        if (structions.shrink()) {
             task.setWeight(share);
             attack(kernel.restate(structions.finish()), share, task);
         }
@@ -84,7 +71,7 @@ final class WeightedPortfolio {
 
     private void startEngines(Subproblem kernel, double share, long delay) {
         Adjacency graph = kernel.graph();
-        boolean searchable = graph.size <= SEARCHABLE;
+        boolean searchable = graph.size <= KernelEngines.SEARCHABLE;
         for (int i = 0; i < (searchable ? 1 : crew.threads()); i++) {
             SplittableRandom random = crew.random();
             crew.spawnUntilRestated(kernel, share, delay, own -> {

@@ -13,7 +13,7 @@ public final class Samples {
     private Samples() {}
 
     public static Adjacency adjacency(Graph graph) {
-        return Adjacency.withoutLoops(graph, Meter.unlimited());
+        return Adjacency.of(graph, v -> !graph.hasLoop(v), Meter.unlimited());
     }
 
     /** Returns {@link #mixed} with positive {@link #weights}. */

@@ -23,11 +23,6 @@ public final class Adjacency {
     /** The weights, all positive and with a sum that fits a {@code long}, or an empty array if every vertex weighs 1. */
     public long[] weights = new long[0];
 
-    /** Copies a graph without its weights and its looped vertices, which are in every cover. */
-    public static Adjacency withoutLoops(Graph graph, Meter meter) {
-        return of(graph, v -> !graph.hasLoop(v), meter);
-    }
-
     /** Copies the edges among some vertices of a graph, in sorted lists. Labels are the graph's numbers. */
     public static Adjacency of(Graph graph, IntPredicate kept, Meter meter) {
         int[] index = new int[graph.vertexCount()];

@@ -131,8 +131,7 @@ final class WideBound extends Bound {
             for (int w = 0; w < words; w++) {
                 for (long bits = cliques[core[i] * words + w] & excluded[w]; bits != 0; bits &= bits - 1) {
                     int c = culprit[64 * w + Long.numberOfTrailingZeros(bits)];
-                    if (!inCore.has(c)) {
-                        inCore.add(c);
+                    if (inCore.addNew(c)) {
                         core[size++] = c;
                     }
                 }

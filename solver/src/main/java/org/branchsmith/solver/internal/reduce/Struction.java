@@ -32,13 +32,7 @@ final class Struction {
         if (degree > MAX_DEGREE || !findPairs(v, degree + 1 + growth)) {
             return false;
         }
-        for (int i = 0; i < degree; i++) {
-            graph.note(around.get(i));
-        }
-        graph.endNote();
-        graph.endNote();
-        graph.note(v);
-        graph.endNote();
+        graph.noteUnlessBlocked(v);
         graph.addGain(1);
         graph.markNeighbours(v, marks);
         graph.remove(v);

@@ -56,26 +56,13 @@ public final class Orbits {
 
     /** The same for the subgraph on some of the vertices. Each of the others is an orbit by itself. */
     public static int[] of(Adjacency graph, BitSet vertices, long allowance, Meter meter) {
-        int[] kept = vertices.stream().toArray();
-        int[] index = new int[graph.size];
-        for (int k = 0; k < kept.length; k++) {
-            index[kept[k]] = k;
-        }
-        Adjacency part = new Adjacency();
-        part.resize(kept.length, Arrays.stream(kept).map(graph::degree).sum());
-        part.weights = Arrays.stream(kept).mapToLong(graph::weight).toArray();
-        for (int k = 0, arcs = 0; k < kept.length; k++) {
-            for (int i = graph.start[kept[k]]; i < graph.start[kept[k] + 1]; i++) {
-                if (vertices.get(graph.targets[i])) {
-                    part.targets[arcs++] = index[graph.targets[i]];
-                }
-            }
-            part.start[k + 1] = arcs;
-        }
-        meter.spend(graph.size + (long) part.targets.length);
+        Adjacency part = graph.induced(vertices, meter);
         int[] found = of(part, allowance, meter);
         int[] leader = new int[graph.size];
-        Arrays.setAll(leader, v -> vertices.get(v) ? kept[found[index[v]]] : v);
+        Arrays.setAll(leader, v -> v);
+        for (int k = 0; k < part.size; k++) {
+            leader[part.label[k]] = part.label[found[k]];
+        }
         return leader;
     }
 
